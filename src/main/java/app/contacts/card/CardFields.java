@@ -13,8 +13,14 @@ public record CardFields(String formattedName, Name name, String organization, S
 		List<Labelled> phones, List<Address> addresses, List<Labelled> urls, String birthday, List<String> tags,
 		String notes) {
 
+	public static final CardFields EMPTY = new CardFields("", Name.EMPTY, "", "", List.of(), List.of(), List.of(),
+			List.of(), "", List.of(), "");
+
 	/** The parts of a person's name. */
 	public record Name(String prefix, String given, String middle, String family, String suffix) {
+
+		public static final Name EMPTY = new Name("", "", "", "", "");
+
 	}
 
 	/** An email address, phone number or web page, with a label such as "work". */
