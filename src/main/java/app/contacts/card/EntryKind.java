@@ -2,6 +2,7 @@ package app.contacts.card;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The properties of which a card has any number, each with a label. */
 enum EntryKind {
@@ -11,12 +12,14 @@ enum EntryKind {
 	/** An address starts with the PO box and an extra line, which are not edited. */
 	private static final int STREET = 2;
 
+	private static final Pattern SCHEME = Pattern.compile("(?i)^(?:(?:tel|mailto):\\s*+){1,9}");
+
 	/**
 	 * The editable parts: one value, or street, city, region, postal code and country.
 	 */
 	List<String> parts(Property property) {
 		if (this != ADR) {
-			return List.of(Text.oneLine(property.text()));
+			return tidy(List.of(property.text()));
 		}
 		return tidy(property.components(7).subList(STREET, 7));
 	}
@@ -24,9 +27,14 @@ enum EntryKind {
 	List<String> tidy(List<String> parts) {
 		List<String> tidy = new ArrayList<>(parts.size());
 		for (String part : parts) {
-			tidy.add((this == ADR && tidy.isEmpty()) ? Text.tidy(part) : Text.oneLine(part));
+			tidy.add((this == ADR && tidy.isEmpty()) ? Text.tidy(part) : withoutScheme(Text.oneLine(part)));
 		}
 		return tidy;
+	}
+
+	private String withoutScheme(String value) {
+		return ((this == TEL || this == EMAIL) && value.indexOf(':') > 0) ? SCHEME.matcher(value).replaceFirst("")
+				: value;
 	}
 
 	/** Whether the property is of this kind and has something to edit. */

@@ -38,7 +38,8 @@ final class Names {
 		return List.of(Text.join(" ", name.prefix(), first, name.family(), name.suffix()),
 				Text.join(" ", first, name.family(), name.suffix()), Text.join(" ", first, name.family()),
 				Text.join(" ", name.given(), name.family()), Text.join(", ", name.family(), first),
-				Text.join(" ", name.family(), first), name.family() + name.given());
+				Text.join(", ", name.family(), name.given()), Text.join(" ", name.family(), first),
+				name.family() + name.given());
 	}
 
 	private static String firstValue(List<Labelled> entries) {

@@ -15,7 +15,7 @@ final class OtherDetails {
 	private static final Set<String> HIDDEN = Set.of("EMAIL", "TEL", "URL", "CATEGORIES", "PHOTO", "LOGO", "SOUND",
 			"KEY", "UID", "REV", "PRODID", "KIND", "CLASS", "PROFILE", "MAILER", "SORT-STRING", "CLIENTPIDMAP", "XML",
 			"MEMBER", "CREATED", Property.LABEL, "X-ABADR", "X-ABUID", "X-ABSHOWAS", "X-ID", "X-ETAG", "X-IMAGETYPE",
-			"X-IMAGEHASH", "X-MOZILLA-HTML", "X-SHARED-PHOTO-DISPLAY-PREF", "X-ANDROID-CUSTOM");
+			"X-IMAGEHASH", "X-MOZILLA-HTML", "X-SHARED-PHOTO-DISPLAY-PREF");
 
 	private static final List<String> HIDDEN_PREFIXES = List.of("X-ADDRESSBOOKSERVER-", "X-ADDRESSING-", "X-MS-OL-",
 			"X-MS-CARDPICTURE", "X-FC-", "X-IRMC-", "X-EVOLUTION-WEBDAV-", "VND-");
@@ -57,6 +57,12 @@ final class OtherDetails {
 		if (property.is("ADR")) {
 			add(qualified("PO box", label), property.components(2).get(0));
 			add(qualified("Extra address line", label), property.components(2).get(1));
+		}
+		else if (property.is("X-ANDROID-CUSTOM")) {
+			// The kind of data, such as vnd.android.cursor.item/nickname, and then its
+			// value.
+			List<String> parts = property.components(2);
+			add(capitalized(parts.get(0).replaceFirst(".*/", "").replace('_', ' ')), Birthdays.display(parts.get(1)));
 		}
 		else if (SINGLE.contains(property.name()) && this.seen.add(property.name())) {
 			if (property.is("ORG")) {
