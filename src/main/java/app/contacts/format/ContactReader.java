@@ -1,0 +1,54 @@
+package app.contacts.format;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+import org.jspecify.annotations.Nullable;
+
+/** Reads a file one card or row at a time, in constant memory. */
+public final class ContactReader implements Closeable {
+
+	private final Lines lines;
+
+	private final Parser parser;
+
+	private final List<Problem> doubts;
+
+	ContactReader(Lines lines, Parser parser, List<Problem> doubts) {
+		this.lines = lines;
+		this.parser = parser;
+		this.doubts = new ArrayList<>(doubts);
+	}
+
+	/** The next card or row, or null at the end of the file. */
+	public @Nullable ReadResult next() throws IOException {
+		ReadResult result = this.parser.next();
+		if (result == null || this.doubts.isEmpty()) {
+			return result;
+		}
+		// Doubts about the file as a whole are told once, with the first result.
+		ReadResult first = result.with(this.doubts);
+		this.doubts.clear();
+		return first;
+	}
+
+	/** How far into the file the reader is, for showing progress. */
+	public long bytesRead() {
+		return this.lines.bytesRead();
+	}
+
+	@Override
+	public void close() throws IOException {
+		this.lines.close();
+	}
+
+	/** The part that differs between formats. */
+	interface Parser {
+
+		@Nullable ReadResult next() throws IOException;
+
+	}
+
+}

@@ -1,0 +1,75 @@
+package app.contacts.format;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+
+import app.contacts.format.CsvRows.Row;
+import app.contacts.format.Inspection.Column;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the contacts of a CSV file whose layout is known. */
+final class CsvParser implements ContactReader.Parser {
+
+	private final CsvRows rows;
+
+	private final CsvLayout layout;
+
+	private final ColumnPlan plan;
+
+	private final Dates dates;
+
+	CsvParser(Lines lines, Decoding decoding, CsvLayout layout, Dates dates) {
+		this.rows = new CsvRows(lines, decoding, layout.table().delimiter(), layout.table().columns().size());
+		this.layout = layout;
+		this.plan = new ColumnPlan(layout.table().columns());
+		this.dates = dates;
+	}
+
+	/** Any column of dates may show the order of day and month. */
+	static void surveyDates(Source source, Decoding decoding, CsvLayout layout, Dates dates) throws IOException {
+		List<Column> needed = with(layout, Set.of(Field.BIRTHDAY, Field.ANNIVERSARY));
+		if (needed.isEmpty()) {
+			return;
+		}
+		List<Column> others = with(layout, Set.of(Field.KEEP, Field.IGNORE));
+		try (Lines lines = new Lines(source)) {
+			CsvParser parser = new CsvParser(lines, decoding, layout, dates);
+			for (Row row = parser.nextRow(); row != null; row = parser.nextRow()) {
+				observe(row, needed, dates, true);
+				observe(row, others, dates, false);
+			}
+		}
+	}
+
+	private static List<Column> with(CsvLayout layout, Set<Field> fields) {
+		return layout.table().columns().stream().filter((column) -> fields.contains(column.target().field())).toList();
+	}
+
+	private static void observe(Row row, List<Column> columns, Dates dates, boolean needed) {
+		for (Column column : columns) {
+			if (!row.cell(column.index()).isEmpty()) {
+				dates.observe(row.line(), row.cell(column.index()), needed);
+			}
+		}
+	}
+
+	private @Nullable Row nextRow() throws IOException {
+		Row row = this.rows.next();
+		while (row != null && !row.cells().isEmpty() && !this.layout.isData(row)) {
+			row = this.rows.next();
+		}
+		return row;
+	}
+
+	@Override
+	public @Nullable ReadResult next() throws IOException {
+		Row row = nextRow();
+		if (row == null) {
+			return null;
+		}
+		return row.cells().isEmpty() ? ReadResult.skipped(row.line(), row.fault())
+				: new RowMapper(this.plan, row, this.dates).read();
+	}
+
+}

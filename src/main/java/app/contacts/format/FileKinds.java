@@ -1,0 +1,87 @@
+package app.contacts.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Tells vCard from CSV, and names the files that people upload by mistake. */
+final class FileKinds {
+
+	static final String ADVICE = " Export the contacts as vCard (.vcf) or CSV, and import that file.";
+
+	private static final String WORKBOOK = "a spreadsheet workbook. Save it as \"CSV UTF-8\" and import that file.";
+
+	private static final int LINES_TO_SEARCH = 200;
+
+	private static final List<Signature> SIGNATURES = List.of(new Signature("%PDF-", "a PDF document." + ADVICE),
+			new Signature("PK\3\4.*(xl/|opendocument\\.spreadsheet|Index/)", WORKBOOK),
+			new Signature("PK\3\4.*\\[Content_Types]",
+					"an Excel workbook or another Office document. Save it as \"CSV UTF-8\" and import that file."),
+			new Signature("PK\3\4|PK\5\6|\37\213|7z\274\257|Rar!\32",
+					"a compressed archive. Unpack it and import the .vcf or .csv file inside."),
+			new Signature("\320\317\21\340", "an Excel workbook or another Office file." + ADVICE),
+			new Signature("\377\330\377|\211PNG|GIF8[79]a|RIFF....WEBP|II\\*\0|MM\0\\*|\0...ftyp",
+					"an image." + ADVICE),
+			new Signature("!BDN", "an Outlook data file." + ADVICE),
+			new Signature("SQLite format 3", "a database." + ADVICE),
+			new Signature("\\{\\\\rtf", "a formatted text document." + ADVICE),
+			new Signature("\\s*(\\{\\s*[\"}]|\\[\\s*[\\[{\"\\]\\d])", "JSON." + ADVICE),
+			new Signature("\\s*<[?!a-zA-Z][^@>]*>", "XML or a web page." + ADVICE),
+			new Signature("(?i)\\s*BEGIN:VCALENDAR", "a calendar." + ADVICE),
+			new Signature("\\s*(version: 1\\s+)?dn::? ", "an LDIF directory export." + ADVICE));
+
+	private FileKinds() {
+	}
+
+	/** Whatever is text and has no better name is tried as CSV. */
+	static FileFormat detect(Source source) throws IOException {
+		try (InputStream in = source.open()) {
+			refuseKnown(new String(in.readNBytes(4096), StandardCharsets.ISO_8859_1));
+		}
+		StringBuilder start = new StringBuilder();
+		boolean headerSeen = false;
+		try (Lines lines = new Lines(source)) {
+			int seen = 0;
+			for (String line = lines.next(); line != null && seen < LINES_TO_SEARCH; line = lines.next()) {
+				// Below a CSV header, such a line is just the text of a cell.
+				if (!headerSeen && VCardLines.isMarker(line, "BEGIN")) {
+					return FileFormat.VCARD;
+				}
+				if (!line.isBlank()) {
+					String beginning = line.substring(0, Math.min(line.length(), 1000));
+					headerSeen = headerSeen || Headers.countKnown(beginning) > 1;
+					start.append(beginning).append('\n');
+					seen++;
+				}
+			}
+		}
+		if (start.isEmpty()) {
+			throw new NotAContactsFileException("The file is empty.");
+		}
+		refuseKnown(start.toString());
+		long controls = start.chars().filter((c) -> c < ' ' && c != '\n' && c != '\t').count();
+		if (!headerSeen && controls > start.length() / 20) {
+			throw new NotAContactsFileException("This file is not text." + ADVICE);
+		}
+		return FileFormat.CSV;
+	}
+
+	private static void refuseKnown(String start) {
+		for (Signature signature : SIGNATURES) {
+			if (signature.pattern().matcher(start).lookingAt()) {
+				throw new NotAContactsFileException("This file is " + signature.description());
+			}
+		}
+	}
+
+	private record Signature(Pattern pattern, String description) {
+
+		Signature(String regex, String description) {
+			this(Pattern.compile(regex, Pattern.DOTALL), description);
+		}
+
+	}
+
+}

@@ -1,0 +1,41 @@
+package app.contacts.format;
+
+import java.nio.charset.Charset;
+import java.util.Map;
+
+import app.contacts.card.DateOrder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A user's answers about a file. Null leaves it to the reader.
+ *
+ * @param charset ignored for UTF-16 and UTF-32, which cannot be mistaken
+ * @param header whether a CSV file has a header row
+ * @param columns targets by column index, from 0; other columns keep the detected target
+ */
+public record ReadOptions(@Nullable Charset charset, @Nullable DateOrder dateOrder, @Nullable Boolean header,
+		Map<Integer, Target> columns) {
+
+	public static final ReadOptions NONE = new ReadOptions(null, null, null, Map.of());
+
+	public ReadOptions {
+		columns = Map.copyOf(columns);
+	}
+
+	public ReadOptions withCharset(Charset charset) {
+		return new ReadOptions(charset, this.dateOrder, this.header, this.columns);
+	}
+
+	public ReadOptions withDateOrder(DateOrder dateOrder) {
+		return new ReadOptions(this.charset, dateOrder, this.header, this.columns);
+	}
+
+	public ReadOptions withHeader(boolean header) {
+		return new ReadOptions(this.charset, this.dateOrder, header, this.columns);
+	}
+
+	public ReadOptions withColumns(Map<Integer, Target> columns) {
+		return new ReadOptions(this.charset, this.dateOrder, this.header, columns);
+	}
+
+}

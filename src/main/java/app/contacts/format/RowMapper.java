@@ -1,0 +1,218 @@
+package app.contacts.format;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import app.contacts.card.Birthdays;
+import app.contacts.card.Card;
+import app.contacts.card.DateOrder;
+import app.contacts.card.Draft;
+import app.contacts.card.Property;
+import app.contacts.card.Text;
+import app.contacts.format.CsvRows.Row;
+import app.contacts.format.Inspection.Column;
+
+/** Makes a card of one CSV row. A value that fits no field is kept under its header. */
+final class RowMapper {
+
+	private final ColumnPlan plan;
+
+	private final Row row;
+
+	private final Dates dates;
+
+	private final Draft draft = new Draft();
+
+	private final Map<Field, String> single = new EnumMap<>(Field.class);
+
+	private final Set<String> tags = new LinkedHashSet<>();
+
+	private final List<Problem> problems = new ArrayList<>();
+
+	RowMapper(ColumnPlan plan, Row row, Dates dates) {
+		this.plan = plan;
+		this.row = row;
+		this.dates = dates;
+	}
+
+	ReadResult read() {
+		if (!this.row.fault().isEmpty()) {
+			report(this.row.fault());
+		}
+		for (Column column : this.plan.columns()) {
+			String cell = this.row.cell(column.index());
+			if (!cell.isEmpty() && !this.plan.holdsLabels(column)) {
+				take(column, cell);
+			}
+		}
+		keepSurplus();
+		RowAddresses.addTo(this.draft, this.plan, this.row);
+		RestColumn rest = new RestColumn(get(Field.REST));
+		addSingleValues(rest);
+		Card card = rest.restore(this.draft.toCard());
+		if (card.displayName().isEmpty() && card.properties().size() == 2) {
+			return ReadResult.skipped(this.row.line(), "This row holds no contact details and was skipped.");
+		}
+		return ReadResult.of(this.row.line(), card, this.problems);
+	}
+
+	private void take(Column column, String cell) {
+		Field field = column.target().field();
+		switch (field) {
+			case EMAIL, PHONE, URL -> entries(column, cell);
+			case TAGS -> this.tags.addAll(this.plan.isOurs() ? Cells.values(cell)
+					: Cells.tags(cell, Set.of("labels", "groupmembership").contains(this.plan.key(column))));
+			case KEEP, EMAIL_LABEL, PHONE_LABEL, URL_LABEL, ADDRESS_LABEL -> keep(column, cell);
+			case PHOTO -> this.draft.add(Cells.isLink(cell)
+					? Property.ofText("PHOTO", "").withValue(Text.escapeUri(cell)).plus("VALUE", "uri")
+					: Property.custom(column.name(), cell));
+			default -> {
+				if (field != Field.IGNORE && !field.isAddressPart() && this.single.putIfAbsent(field, cell) != null) {
+					keep(column, cell);
+				}
+			}
+		}
+	}
+
+	private void entries(Column column, String cell) {
+		Field field = column.target().field();
+		List<String> values = this.plan.values(cell);
+		for (int position = 0; position < values.size(); position++) {
+			String label = this.plan.label(column, this.row, position);
+			String written = values.get(position);
+			for (String value : (this.plan.isOurs() || field == Field.URL) ? List.of(written)
+					: Cells.list(written, (field == Field.EMAIL) ? Cells::isEmail : Cells::isPhone)) {
+				if (!value.isEmpty()) {
+					this.draft.add(entry(field, Text.oneLine(value)), label);
+				}
+			}
+		}
+	}
+
+	private Property entry(Field field, String value) {
+		if (field == Field.URL) {
+			return new Property("", "URL", List.of(), Text.escapeUri(value));
+		}
+		if (field == Field.PHONE) {
+			if (Cells.isRounded(value)) {
+				report("A spreadsheet has rounded the phone number " + Problem.quote(value)
+						+ ". Format the column as text, enter the number again and save.");
+			}
+			return Property.ofText("TEL", value);
+		}
+		if (this.plan.isOurs()) {
+			return Property.ofText("EMAIL", value);
+		}
+		if (value.indexOf('@') < 0) {
+			report(Problem.quote(value) + " is not an email address. It was kept; check the contact.");
+		}
+		if (!Cells.mailboxName(value).isEmpty() && this.plan.columns()
+			.stream()
+			.noneMatch((it) -> Set.of(Field.FULL_NAME, Field.GIVEN, Field.FAMILY).contains(it.target().field()))) {
+			this.single.putIfAbsent(Field.FULL_NAME, Cells.mailboxName(value));
+		}
+		return Property.ofText("EMAIL", Cells.mailbox(value));
+	}
+
+	private void keep(Column column, String cell) {
+		if (this.plan.isDefault(column, cell)) {
+			return;
+		}
+		List<String> values = this.plan.values(cell);
+		for (int position = 0; position < values.size(); position++) {
+			String label = this.plan.label(column, this.row, position);
+			this.draft.add(Property.custom(label.isEmpty() ? column.name() : label, values.get(position)));
+		}
+	}
+
+	/** Cells beyond the header hint at a delimiter that should have been quoted. */
+	private void keepSurplus() {
+		boolean surplus = false;
+		for (int index = 0; index < this.row.cells().size(); index++) {
+			if (!this.row.cell(index).isEmpty()) {
+				if (index >= this.plan.columns().size()) {
+					this.draft.add(Property.custom("Column " + (index + 1), this.row.cell(index)));
+				}
+				surplus = index >= this.plan.namedColumns();
+			}
+		}
+		if (surplus) {
+			report("This row has more cells than there are columns, so values may have slipped. All were kept. "
+					+ "Put quotes around a value that contains the delimiter.");
+		}
+	}
+
+	private void addSingleValues(RestColumn rest) {
+		addText("FN", Text.oneLine(get(Field.FULL_NAME)));
+		this.draft.add(structured("N", List.of(Field.FAMILY, Field.GIVEN, Field.MIDDLE, Field.PREFIX, Field.SUFFIX)));
+		if (!get(Field.DEPARTMENT).isEmpty()) {
+			this.draft.add(structured("ORG", List.of(Field.ORGANIZATION, Field.DEPARTMENT)));
+		}
+		else {
+			addText("ORG", get(Field.ORGANIZATION));
+		}
+		addText("TITLE", get(Field.TITLE));
+		addText("NICKNAME", get(Field.NICKNAME));
+		addText("NOTE", get(Field.NOTES));
+		addText("UID", get(Field.UID));
+		String birthday = get(Field.BIRTHDAY).isEmpty() ? birthdayFromParts() : get(Field.BIRTHDAY);
+		if (rest.hasBirthday(birthday)) {
+			addText("BDAY", birthday);
+		}
+		else {
+			addDate("BDAY", birthday, "");
+		}
+		addDate("X-ABDATE", get(Field.ANNIVERSARY), "Anniversary");
+		this.tags.remove("");
+		if (!this.tags.isEmpty()) {
+			this.draft.add(new Property("", "CATEGORIES", List.of(),
+					this.tags.stream().map(Text::escape).collect(Collectors.joining(","))));
+		}
+	}
+
+	private String birthdayFromParts() {
+		String year = get(Field.BIRTH_YEAR);
+		String month = get(Field.BIRTH_MONTH);
+		String day = get(Field.BIRTH_DAY);
+		if (month.isEmpty() || day.isEmpty()) {
+			Stream.of(Field.BIRTH_YEAR, Field.BIRTH_MONTH, Field.BIRTH_DAY)
+				.filter((part) -> !get(part).isEmpty())
+				.forEach((part) -> this.draft.add(Property.custom(part.label(), get(part))));
+			return "";
+		}
+		String written = Text.join(" ", day, month, year);
+		return Birthdays.parse(written, DateOrder.DAY_FIRST).orElse(written);
+	}
+
+	private void addDate(String name, String text, String label) {
+		if (!Dates.isNoDate(text)) {
+			this.draft.add(Birthdays.write(Property.ofText(name, ""), this.dates.read(text, this::report)), label);
+		}
+	}
+
+	private Property structured(String name, List<Field> parts) {
+		return new Property("", name, List.of(),
+				parts.stream().map((part) -> Text.escape(get(part))).collect(Collectors.joining(";")));
+	}
+
+	private void addText(String name, String text) {
+		if (!text.isEmpty()) {
+			this.draft.add(Property.ofText(name, text));
+		}
+	}
+
+	private String get(Field field) {
+		return this.single.getOrDefault(field, "");
+	}
+
+	private void report(String message) {
+		this.problems.add(new Problem(this.row.line(), message));
+	}
+
+}

@@ -1,0 +1,70 @@
+package app.contacts.format;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+import app.contacts.card.Text;
+
+/** Where the values of a CSV column go. There is one instance for each. */
+public final class Target {
+
+	private static final List<Target> ALL = Arrays.stream(Field.values())
+		.flatMap((it) -> it.entryLabels().stream().map((label) -> new Target(it, label)))
+		.toList();
+
+	private final Field field;
+
+	private final String entryLabel;
+
+	private Target(Field field, String entryLabel) {
+		this.field = field;
+		this.entryLabel = entryLabel;
+	}
+
+	/** In the order for a select box. */
+	public static List<Target> all() {
+		return ALL;
+	}
+
+	public static Optional<Target> forKey(String key) {
+		return ALL.stream().filter((target) -> target.key().equals(key)).findFirst();
+	}
+
+	static Target of(Field field) {
+		return of(field, "");
+	}
+
+	/** A label that the field does not have is dropped. */
+	static Target of(Field field, String entryLabel) {
+		return ALL.stream()
+			.filter((target) -> target.field == field && target.entryLabel.equals(entryLabel))
+			.findFirst()
+			.orElseGet(() -> of(field));
+	}
+
+	/** Stable, for forms: {@code given}, {@code phone.work-fax}. */
+	public String key() {
+		return Text.join(".", this.field.name().toLowerCase(Locale.ROOT), this.entryLabel).replaceAll("[_ ]", "-");
+	}
+
+	/** For people: "First name", "Phone (work fax)". */
+	public String label() {
+		return this.field.label() + (this.entryLabel.isEmpty() ? "" : " (" + this.entryLabel + ")");
+	}
+
+	Field field() {
+		return this.field;
+	}
+
+	String entryLabel() {
+		return this.entryLabel;
+	}
+
+	@Override
+	public String toString() {
+		return key();
+	}
+
+}

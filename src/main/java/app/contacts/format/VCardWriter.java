@@ -1,0 +1,27 @@
+package app.contacts.format;
+
+import java.io.IOException;
+import java.io.Writer;
+
+import app.contacts.card.Card;
+
+/** The stored form of a card is its export. */
+final class VCardWriter implements CardWriter {
+
+	private final Writer out;
+
+	VCardWriter(Writer out) {
+		this.out = out;
+	}
+
+	@Override
+	public void write(Card card) throws IOException {
+		this.out.write(card.text());
+	}
+
+	@Override
+	public void close() throws IOException {
+		this.out.flush();
+	}
+
+}

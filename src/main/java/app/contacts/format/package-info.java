@@ -1,0 +1,7 @@
+/**
+ * Reads vCard and CSV files as people have them, and writes exports. All of it streams.
+ */
+@NullMarked
+package app.contacts.format;
+
+import org.jspecify.annotations.NullMarked;
