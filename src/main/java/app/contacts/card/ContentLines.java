@@ -32,6 +32,8 @@ public final class ContentLines {
 	public static List<Property> read(String lines) {
 		List<Property> properties = new ArrayList<>();
 		try (VObjectReader reader = new VObjectReader(new StringReader(lines), new SyntaxRules(SyntaxStyle.NEW))) {
+			// Parameter values stay as they are written, like all others.
+			reader.setCaretDecodingEnabled(false);
 			reader.parse(new VObjectDataAdapter() {
 				@Override
 				public void onProperty(VObjectProperty property, Context context) {

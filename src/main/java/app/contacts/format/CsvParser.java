@@ -32,6 +32,7 @@ final class CsvParser implements ContactReader.Parser {
 		if (needed.isEmpty()) {
 			return;
 		}
+		needed.forEach((column) -> Headers.dateOrder(column.header()).ifPresent(dates::observe));
 		List<Column> others = with(layout, Set.of(Field.KEEP, Field.IGNORE));
 		try (Lines lines = new Lines(source)) {
 			CsvParser parser = new CsvParser(lines, decoding, layout, dates);

@@ -61,12 +61,20 @@ final class Dates {
 		Optional<String> dayFirst = Birthdays.parse(text, DateOrder.DAY_FIRST);
 		Optional<String> monthFirst = Birthdays.parse(text, DateOrder.MONTH_FIRST);
 		if (dayFirst.isPresent() != monthFirst.isPresent()) {
-			this.proven.computeIfAbsent(separator, (key) -> EnumSet.noneOf(DateOrder.class))
-				.add(dayFirst.isPresent() ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST);
+			prove(separator, dayFirst.isPresent() ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST);
 		}
 		else if (needed && !dayFirst.equals(monthFirst)) {
 			this.ambiguous.computeIfAbsent(separator, (key) -> question(line, text));
 		}
+	}
+
+	/** What a header says counts like a date that can be read only one way. */
+	void observe(DateOrder stated) {
+		List.of("/", "-", ".", " ").forEach((separator) -> prove(separator, stated));
+	}
+
+	private void prove(String separator, DateOrder order) {
+		this.proven.computeIfAbsent(separator, (key) -> EnumSet.noneOf(DateOrder.class)).add(order);
 	}
 
 	private static String separator(String text) {

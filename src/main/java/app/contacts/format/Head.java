@@ -53,7 +53,8 @@ record Head(Property property, @Nullable Charset charset, boolean quotedPrintabl
 		}
 		boolean certain = STANDARD.contains(name) || name.startsWith("X-") || name.equals(shape.group(1));
 		List<Property> read = ContentLines.read(Text.oneLine(text) + ":");
-		return read.isEmpty() ? null : of(read.get(0), certain);
+		return read.isEmpty() ? null
+				: of(read.get(0).withGroup(text.substring(0, Math.max(shape.start(1) - 1, 0))).withName(name), certain);
 	}
 
 	private static Head of(Property written, boolean certain) {

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
+import app.contacts.card.DateOrder;
 import app.contacts.card.Text;
 
 /** What a single CSV header says, however it is spelled. */
@@ -50,6 +53,26 @@ final class Headers {
 		if (header.length() > LONGEST || header.isBlank() || header.indexOf('@') >= 0) {
 			return Target.of(Field.KEEP);
 		}
+		Target target = named(header);
+		int remark = header.indexOf('(');
+		if (target.field() != Field.KEEP || remark < 0) {
+			return target;
+		}
+		// "Email (optional)" is an email, but "Name (spouse)" is not the name.
+		Target plain = named(header.substring(0, remark));
+		return Set.of(Field.EMAIL, Field.PHONE, Field.BIRTHDAY).contains(plain.field()) ? plain : target;
+	}
+
+	/** The order that a header such as "Birthday (DD/MM/YYYY)" states. */
+	static Optional<DateOrder> dateOrder(String header) {
+		String key = key(header);
+		if (key.matches(".*(dd|tt|jj)mm(yy|jj|aa).*")) {
+			return Optional.of(DateOrder.DAY_FIRST);
+		}
+		return key.contains("mmddyy") ? Optional.of(DateOrder.MONTH_FIRST) : Optional.empty();
+	}
+
+	private static Target named(String header) {
 		List<String> words = words(header);
 		Target whole = lookUp(words, "");
 		if (whole.field() != Field.KEEP) {

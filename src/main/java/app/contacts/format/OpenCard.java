@@ -101,8 +101,7 @@ final class OpenCard {
 			content = content || isContent(property, entry.line());
 		}
 		if (!content) {
-			return ReadResult.skipped(this.start, "This card holds no contact details and was skipped.")
-				.with(this.problems);
+			return ReadResult.skipped(this.start, "This card holds no contact details and was skipped.");
 		}
 		return ReadResult.of(this.start, Card.of(properties), this.problems);
 	}

@@ -3,6 +3,7 @@ package app.contacts.format;
 import java.lang.Character.UnicodeScript;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,13 @@ final class Spelling {
 	 */
 	private static final Pattern UNLIKELY = Pattern
 		.compile("(?<=\\p{Lu})[\\p{Lu}&&[^A-Z]](?=\\p{Ll})|(?<=.)þ|(?iu:[бвгджзйклмнпрстфхцчшщ]{4})");
+
+	/** Chinese read as Korean is full of tense consonants and unusual endings. */
+	private static final Pattern RARE_HANGUL = Pattern
+		.compile("[\\u1101\\u1104\\u1108\\u110A\\u110D\\u11A9-\\u11C2&&[^\\u11AB\\u11AF\\u11B7\\u11B8\\u11BC]]");
+
+	/** The score of a character that the language has, but seldom uses. */
+	private static final double RARE = 0.6;
 
 	private static final Map<String, UnicodeSet> ALPHABETS = new ConcurrentHashMap<>();
 
@@ -86,13 +94,17 @@ final class Spelling {
 
 	private static double letterScore(char c, UnicodeSet alphabet, boolean insideWord) {
 		if (alphabet.contains(c) || alphabet.contains(Character.toLowerCase(c))) {
-			return 1;
+			return RARE_HANGUL.matcher(Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFD)).find() ? RARE : 1;
 		}
 		if (PUNCTUATION.indexOf(c) >= 0) {
 			return (!insideWord || c == '’' || c >= 0x3000) ? 1 : -0.5;
 		}
 		if (Character.isIdeographic(c)) {
-			return alphabet.contains('人') ? 0.3 : -0.5;
+			return alphabet.contains('人') ? RARE : -0.5;
+		}
+		// Half-width katakana, in which Japanese lists give the reading of a name.
+		if (c >= 0xFF66 && c <= 0xFF9F) {
+			return RARE * 0.8;
 		}
 		return Character.isLetter(c) ? 0 : -1;
 	}

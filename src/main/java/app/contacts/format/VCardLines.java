@@ -68,15 +68,24 @@ final class VCardLines {
 		boolean begin = isMarker(first, "BEGIN");
 		if (begin || isMarker(first, "END")) {
 			this.inCard = begin;
-			this.indent = begin ? first.substring(0, first.length() - first.stripLeading().length()) : "";
+			this.indent = begin ? indentOf(first) : "";
 			this.padding = begin ? first.substring(first.stripTrailing().length()) : "";
 			advance();
+			if (begin && this.ahead != null && !this.ahead.isBlank()) {
+				// BEGIN is never folded, so space before the next line is an indent too.
+				this.indent += indentOf(this.ahead);
+				this.ahead = this.ahead.stripLeading();
+			}
 			return new Line(number, blanks, begin ? Kind.BEGIN : Kind.END, first, null, 0);
 		}
 		advance();
 		String raw = unfolded(first);
 		int colon = colon(raw);
 		return new Line(number, blanks, Kind.CONTENT, raw, head(raw, colon), colon + 1);
+	}
+
+	private static String indentOf(String line) {
+		return line.substring(0, line.length() - line.stripLeading().length());
 	}
 
 	private String unfolded(String first) throws IOException {
@@ -116,7 +125,8 @@ final class VCardLines {
 		String line = (this.gluedBegin != null) ? this.gluedBegin : this.lines.next();
 		this.gluedBegin = null;
 		for (; line != null; line = this.lines.next()) {
-			line = line.startsWith(this.indent) ? line.substring(this.indent.length()) : line;
+			line = line.startsWith(this.indent) ? line.substring(this.indent.length())
+					: isMarker(line, "END") ? line.strip() : line;
 			line = line.endsWith(this.padding) ? line.substring(0, line.length() - this.padding.length()) : line;
 			if (!line.isEmpty()) {
 				break;

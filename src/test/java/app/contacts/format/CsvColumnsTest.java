@@ -3,6 +3,7 @@ package app.contacts.format;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
+import app.contacts.card.Card;
 import app.contacts.card.CardFields;
 import app.contacts.card.CardFields.Address;
 import app.contacts.card.CardFields.Labelled;
@@ -115,6 +116,19 @@ class CsvColumnsTest {
 				ReadOptions.NONE.withDateOrder(DateOrder.DAY_FIRST));
 		assertThat(answered.birthdays()).startsWith("1990-04-03");
 		assertThat(answered.inspection().questions()).isEmpty();
+	}
+
+	@Test
+	void aHeaderCanStateTheOrderOfDayAndMonth() {
+		assertThat(Imported.from("Name,Birthday (DD/MM/YYYY)\nAda,03/04/1990").birthdays())
+			.containsExactly("1990-04-03");
+	}
+
+	@Test
+	void aKeptColumnKeepsItsHeaderInTheStoredForm() {
+		Card card = Imported.from("Name,Email,\"m^2; \"\"net\"\"\"\nAda,,7").card();
+		assertThat(Card.parse(card.text()).otherDetails()).containsExactly(new Labelled("7", "m^2; \"net\""));
+		assertThat(Card.parse(card.text()).fingerprint()).isEqualTo(card.fingerprint());
 	}
 
 	@Test

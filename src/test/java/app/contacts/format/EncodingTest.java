@@ -57,6 +57,14 @@ class EncodingTest {
 	}
 
 	@Test
+	void chineseThatIsAlsoValidKoreanIsNeverTakenForItSilently() {
+		byte[] file = "Name,Email\n筷颤滁佛,\n".getBytes(Charset.forName("GBK"));
+		assertThat(Imported.from(file, ReadOptions.NONE).inspection().questions().get(0).choices())
+			.map(Question.Choice::sample)
+			.contains("筷颤滁佛");
+	}
+
+	@Test
 	void legacyTextLateInAUtf8FileSpoilsNeither() {
 		String file = "Name,Email\n" + "Zo\303\253,\n".repeat(5000)
 				+ "J\374rgen,\nZo\303\253 \303\211lo\303\257se M\374ller,\n";

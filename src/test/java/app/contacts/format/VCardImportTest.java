@@ -21,8 +21,9 @@ class VCardImportTest {
 	static Stream<String> sameCardTwice() {
 		String two = ADA + ADA;
 		return Stream.of(two.replace("\n", "\r"), two.replace("\n", "\r\r\n"), two.replace("\n", "\n\n"),
-				two.replace("\n", " \n"), two.indent(4), ADA.strip() + ADA.strip(), "\uFEFF" + ADA + "\uFEFF" + ADA,
-				ADA.strip() + "\uFEFF" + ADA, "```vcard\n" + two + "```\n", two + "\032", two.replace("\n w", "\n\tw"),
+				two.replace("\n", " \n"), two.indent(4), two.replaceAll("(?m)^(?!BEGIN|END)", "  "),
+				ADA.strip() + ADA.strip(), "\uFEFF" + ADA + "\uFEFF" + ADA, ADA.strip() + "\uFEFF" + ADA,
+				"```vcard\n" + two + "```\n", two + "\032", two.replace("\n w", "\n\tw"),
 				two.replace("VCARD", "vcard").replace("BEGIN:", "begin: ").replace("TEL", "tel"),
 				two.replace("VERSION:3.0\n", ""));
 	}
