@@ -59,6 +59,8 @@ final class CodePages {
 			Charset charset = Charset.forName(page.name());
 			String text = Decoding.as(raw, charset);
 			double score = Spelling.score(text, page.languages()) - place * 0.005;
+			// Mac, DOS and Unix code pages have become rare.
+			score -= (page.name().contains("windows") || page.name().startsWith("GB")) ? 0 : MARGIN / 2;
 			// A header that reads as known words settles the matter. Those with accents
 			// are Western.
 			String header = text.lines().findFirst().orElse("");

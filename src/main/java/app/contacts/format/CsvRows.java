@@ -89,6 +89,11 @@ final class CsvRows {
 		}
 		if (tooLarge || quotes.delimiters() > MOST_CELLS) {
 			skipRestOf(quotes, first);
+			if (quotes.isOpen() && this.number > start) {
+				return new Row(start, List.of(),
+						"A quote in this row stays open for more than 10 MB, so all up to line " + this.number
+								+ " was skipped. Close or remove the quote.");
+			}
 			return new Row(start, List.of(), tooLarge ? "This row is larger than 10 MB and was skipped."
 					: "This row has more than 20,000 cells and was skipped.");
 		}

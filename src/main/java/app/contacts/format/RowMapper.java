@@ -85,7 +85,9 @@ final class RowMapper {
 		List<String> values = this.plan.values(cell);
 		for (int position = 0; position < values.size(); position++) {
 			String label = this.plan.label(column, this.row, position);
-			String written = values.get(position);
+			// Text copied from a web page brings no-break spaces.
+			String written = this.plan.isOurs() ? values.get(position)
+					: values.get(position).replace('\u00A0', ' ').strip();
 			for (String value : (this.plan.isOurs() || field == Field.URL) ? List.of(written)
 					: Cells.list(written, (field == Field.EMAIL) ? Cells::isEmail : Cells::isPhone)) {
 				if (!value.isEmpty()) {

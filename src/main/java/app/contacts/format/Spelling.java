@@ -24,10 +24,10 @@ final class Spelling {
 	private static final String PUNCTUATION = "€£°§«»‘’‚“”„–—…•·®©™№ºª、。，（）：・";
 
 	/**
-	 * A capital inside a word, a thorn after its start, a heap of Cyrillic consonants.
+	 * A capital inside a word, a thorn after its start, a heap of consonants.
 	 */
 	private static final Pattern UNLIKELY = Pattern
-		.compile("(?<=\\p{Lu})[\\p{Lu}&&[^A-Z]](?=\\p{Ll})|(?<=.)þ|(?iu:[бвгджзйклмнпрстфхцчшщ]{4})");
+		.compile("(?<=\\p{Lu})[\\p{Lu}&&[^A-Z]](?=\\p{Ll})|(?<=.)þ|(?iu:[бвгджзйклмнпрстфхцчшщ]{4})|[ก-ฮ]{4}");
 
 	/** Chinese read as Korean is full of tense consonants and unusual endings. */
 	private static final Pattern RARE_HANGUL = Pattern
@@ -94,7 +94,8 @@ final class Spelling {
 
 	private static double letterScore(char c, UnicodeSet alphabet, boolean insideWord) {
 		if (alphabet.contains(c) || alphabet.contains(Character.toLowerCase(c))) {
-			return RARE_HANGUL.matcher(Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFD)).find() ? RARE : 1;
+			return RARE_HANGUL.matcher(Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFD)).find()
+					? (RARE + 1) / 2 : 1;
 		}
 		if (PUNCTUATION.indexOf(c) >= 0) {
 			return (!insideWord || c == '’' || c >= 0x3000) ? 1 : -0.5;

@@ -34,7 +34,8 @@ class CsvShapeTest {
 				"Who,Contact,\n" + CLEAN, CLEAN.replace("Bo D", "\nName,Email,Phone\nBo D"), "```csv\n" + CLEAN + "```",
 				CLEAN.replace("Name,Email,Phone", "FULL_NAME , E-Mail Address,phoneNumber"),
 				CLEAN.replace("+44 113 496 0000", "=\"+44 113 496 0000\""), CLEAN.replace("+", "'+"),
-				CLEAN.replace("ada@example.com", "Ada <ada@example.com>"), CLEAN.replace("com,\n", "com\n"),
+				CLEAN.replace("+44 ", "\u00A0+44\u00A0"), CLEAN.replace("ada@example.com", "Ada <ada@example.com>"),
+				CLEAN.replace("com,\n", "com\n"),
 				"Ada Brook,ada@example.com,+44 113 496 0000\nName,Email,Phone\nBo Dahl,bo@example.com,");
 	}
 
@@ -101,6 +102,16 @@ class CsvShapeTest {
 		assertThat(imported.names()).containsExactly("Bo Dahl");
 		assertThat(imported.problems())
 			.containsExactly(new Problem(2, "This row is larger than 10 MB and was skipped."));
+	}
+
+	@Test
+	void saysHowMuchAnEndlessQuoteTookWithIt() {
+		Imported imported = Imported.from(CLEAN + "\"Cy" + ("x".repeat(1024 * 1024) + "\n").repeat(12));
+		assertThat(imported.names()).containsExactly("Ada Brook", "Bo Dahl");
+		assertThat(imported.problems()).singleElement()
+			.extracting(Problem::message)
+			.asString()
+			.contains("up to line 15");
 	}
 
 	@Test
