@@ -13,6 +13,8 @@
 	<properties>
 		<maven.compiler.release>17</maven.compiler.release>
 		<project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+		<!-- Tests are short-lived, and finish sooner without the optimising compiler. -->
+		<argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
 		<jetty.version>12.1.15</jetty.version>
 		<jetty.http.host>127.0.0.1</jetty.http.host>
 		<jetty.http.port>8080</jetty.http.port>
@@ -330,12 +332,11 @@
 						<port>${jetty.http.port}</port>
 					</httpConnector>
 					<webApp>
-						<overrideDescriptor>config/jetty-run-web.xml</overrideDescriptor>
 						<throwUnavailableOnStartupException>true</throwUnavailableOnStartupException>
 						<webInfIncludeJarPattern>^$</webInfIncludeJarPattern>
 					</webApp>
 					<systemProperties>
-						<contacts.address>http://${jetty.http.host}:${jetty.http.port}/</contacts.address>
+						<contacts.run-address>http://${jetty.http.host}:${jetty.http.port}/</contacts.run-address>
 					</systemProperties>
 				</configuration>
 				<!-- The plugin's own Jetty lacks later fixes. -->

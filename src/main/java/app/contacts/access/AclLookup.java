@@ -1,0 +1,121 @@
+package app.contacts.access;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.security.acls.domain.GrantedAuthoritySid;
+import org.springframework.security.acls.domain.PrincipalSid;
+import org.springframework.security.acls.jdbc.LookupStrategy;
+import org.springframework.security.acls.model.Acl;
+import org.springframework.security.acls.model.ObjectIdentity;
+import org.springframework.security.acls.model.Sid;
+
+import app.contacts.support.Problem;
+
+/**
+ * Loads any number of ACLs in two statements, by primary key. The stock
+ * {@code BasicLookupStrategy} builds a chain of ORs that both databases answer by
+ * scanning.
+ */
+public final class AclLookup implements LookupStrategy {
+
+	private static final String SELECT = """
+			SELECT o.id, o.object_id_class, o.parent_object, o.entries_inheriting, o.owner_sid, owner.sid AS owner_name,
+			       e.id AS entry_id, e.mask, e.granting, s.id AS sid_id, s.principal, s.sid, g.name, g.name_key
+			FROM acl_object_identity o
+			LEFT JOIN acl_sid owner ON owner.id = o.owner_sid
+			LEFT JOIN acl_entry e ON e.acl_object_identity = o.id
+			LEFT JOIN acl_sid s ON s.id = e.sid
+			LEFT JOIN user_group g ON g.id = e.sid
+			WHERE o.id = ANY(?)
+			ORDER BY o.id, e.ace_order""";
+
+	private final JdbcClient jdbc;
+
+	private final TransactionAclCache cache;
+
+	public AclLookup(JdbcClient jdbc, TransactionAclCache cache) {
+		this.jdbc = jdbc;
+		this.cache = cache;
+	}
+
+	@Override
+	public Map<ObjectIdentity, Acl> readAclsById(List<ObjectIdentity> objects, @Nullable List<Sid> sids) {
+		Map<ObjectIdentity, Acl> result = new HashMap<>();
+		findAll(objects.stream().map(ObjectId::of).toList()).forEach((id, list) -> result.put(id.identity(), list));
+		return result;
+	}
+
+	public AccessList get(ObjectId id) {
+		return Optional.ofNullable(findAll(List.of(id)).get(id)).orElseThrow(Problem::notFound);
+	}
+
+	/** The lists of those objects that exist. */
+	public Map<ObjectId, AccessList> findAll(Collection<? extends ObjectId> ids) {
+		Map<ObjectId, AccessList> found = new HashMap<>();
+		Set<ObjectId> missing = new HashSet<>();
+		ids.forEach((id) -> this.cache.find(id).ifPresentOrElse((list) -> found.put(id, list), () -> missing.add(id)));
+		if (missing.isEmpty()) {
+			return found;
+		}
+		Map<AccessList.Head, List<AccessList.Line>> rows = this.jdbc.sql(SELECT)
+			.param(missing.stream().map(ObjectId::value).toArray(Long[]::new))
+			.query(AclLookup::map);
+		// A book's number asked for as a contact, or the reverse, names nothing.
+		rows.keySet().removeIf((head) -> !missing.contains(head.id()));
+		Map<ObjectId, AccessList> parents = findAll(
+				rows.keySet().stream().map(AccessList.Head::parent).filter(Objects::nonNull).distinct().toList());
+		rows.forEach((head, lines) -> {
+			AccessList list = new AccessList(head, List.copyOf(lines), parents.get(head.parent()));
+			found.put(head.id(), list);
+			this.cache.put(list);
+		});
+		return found;
+	}
+
+	private static Map<AccessList.Head, List<AccessList.Line>> map(ResultSet row) throws SQLException {
+		Map<AccessList.Head, List<AccessList.Line>> rows = new HashMap<>();
+		while (row.next()) {
+			List<AccessList.Line> lines = rows.computeIfAbsent(head(row), (head) -> new ArrayList<>());
+			boolean deletedGroup = row.getString("name") != null && row.getString("name_key") == null;
+			if (row.getString("sid") != null && !deletedGroup) {
+				lines.add(line(row));
+			}
+		}
+		return rows;
+	}
+
+	private static AccessList.Head head(ResultSet row) throws SQLException {
+		boolean book = row.getLong("object_id_class") == BookId.CLASS_ID;
+		return new AccessList.Head(book ? new BookId(row.getLong("id")) : new ContactId(row.getLong("id")),
+				book ? null : new BookId(row.getLong("parent_object")),
+				new Recipient(Recipient.Kind.USER, row.getLong("owner_sid"), row.getString("owner_name")),
+				row.getBoolean("entries_inheriting"));
+	}
+
+	private static AccessList.Line line(ResultSet row) throws SQLException {
+		String name = row.getString("sid");
+		Sid sid = row.getBoolean("principal") ? new PrincipalSid(name) : new GrantedAuthoritySid(name);
+		Recipient recipient = Recipient.EVERYONE;
+		if (row.getBoolean("principal")) {
+			recipient = new Recipient(Recipient.Kind.USER, row.getLong("sid_id"), name);
+		}
+		else if (row.getString("name") != null) {
+			recipient = new Recipient(Recipient.Kind.GROUP, row.getLong("sid_id"), row.getString("name"));
+		}
+		return new AccessList.Line(row.getLong("entry_id"), sid, recipient, Right.withMask(row.getInt("mask")),
+				row.getBoolean("granting"));
+	}
+
+}

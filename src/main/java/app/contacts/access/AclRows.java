@@ -1,0 +1,121 @@
+package app.contacts.access;
+
+import java.util.EnumSet;
+import java.util.List;
+
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.util.Assert;
+
+import app.contacts.database.Sequences;
+
+/** The statements behind {@link AclWriter}. It alone may use them. */
+@Repository
+class AclRows {
+
+	private static final String INSERT_ENTRY = """
+			INSERT INTO acl_entry (acl_object_identity, object_id_class, sid, mask, granting, ace_order)
+			SELECT ?, ?, ?, ?, ?, COALESCE(MAX(ace_order), -1) + 1 FROM acl_entry WHERE acl_object_identity = ?""";
+
+	private final JdbcClient jdbc;
+
+	private final JdbcTemplate batches;
+
+	private final TransactionAclCache cache;
+
+	AclRows(JdbcClient jdbc, JdbcTemplate batches, TransactionAclCache cache) {
+		this.jdbc = jdbc;
+		this.batches = batches;
+		this.cache = cache;
+	}
+
+	/**
+	 * An update and not FOR UPDATE: on PostgreSQL that would also block foreign key
+	 * checks.
+	 */
+	void lock(BookId book) {
+		Assert.state(TransactionSynchronizationManager.isActualTransactionActive(), "A lock needs a transaction");
+		change("UPDATE acl_object_identity SET revision = revision + 1 WHERE id = ? AND parent_object IS NULL",
+				book.value());
+	}
+
+	BookId insertBook(Recipient owner) {
+		BookId id = new BookId(Sequences.nextObjects(this.jdbc, 1).get(0));
+		change("""
+				INSERT INTO acl_object_identity (id, object_id_class, object_id_identity, owner_sid, entries_inheriting)
+				VALUES (?, ?, ?, ?, FALSE)""", id.value(), id.classId(), id.toString(), owner.sid());
+		return id;
+	}
+
+	List<ContactId> insertContacts(BookId book, Recipient creator, int count) {
+		List<ContactId> ids = Sequences.nextObjects(this.jdbc, count).stream().map(ContactId::new).toList();
+		this.batches.batchUpdate("""
+				INSERT INTO acl_object_identity
+				  (id, object_id_class, object_id_identity, parent_object, owner_sid, entries_inheriting)
+				VALUES (?, ?, ?, ?, ?, TRUE)""",
+				ids.stream()
+					.map((id) -> new Object[] { id.value(), id.classId(), id.toString(), book.value(), creator.sid() })
+					.toList());
+		return ids;
+	}
+
+	/** One row for each permission, because the strategy compares masks for equality. */
+	void put(List<? extends ObjectId> ids, Recipient recipient, Grant grant) {
+		remove(ids, recipient);
+		for (Right right : grant.blocked() ? EnumSet.allOf(Right.class) : grant.rights()) {
+			this.batches.batchUpdate(INSERT_ENTRY,
+					ids.stream()
+						.map((id) -> new Object[] { id.value(), id.classId(), recipient.sid(), right.getMask(),
+								!grant.blocked(), id.value() })
+						.toList());
+		}
+	}
+
+	void remove(List<? extends ObjectId> ids, Recipient recipient) {
+		this.batches.batchUpdate("DELETE FROM acl_entry WHERE acl_object_identity = ? AND sid = ?",
+				ids.stream().map((id) -> new Object[] { id.value(), recipient.sid() }).toList());
+		this.cache.clear();
+	}
+
+	void setInheriting(ContactId contact, boolean inheriting) {
+		change("UPDATE acl_object_identity SET entries_inheriting = ? WHERE id = ?", inheriting, contact.value());
+	}
+
+	void setParent(ContactId contact, BookId book) {
+		change("UPDATE acl_object_identity SET parent_object = ? WHERE id = ?", book.value(), contact.value());
+	}
+
+	void setOwner(BookId book, Recipient owner) {
+		change("UPDATE acl_object_identity SET owner_sid = ? WHERE id = ?", owner.sid(), book.value());
+	}
+
+	void delete(List<? extends ObjectId> ids) {
+		this.batches.batchUpdate("DELETE FROM acl_object_identity WHERE id = ?",
+				ids.stream().map((id) -> new Object[] { id.value() }).toList());
+		this.cache.clear();
+	}
+
+	List<ContactId> privateContacts(BookId book) {
+		return this.jdbc.sql("SELECT id FROM acl_object_identity WHERE parent_object = ? AND NOT entries_inheriting")
+			.param(book.value())
+			.query((row, number) -> new ContactId(row.getLong(1)))
+			.list();
+	}
+
+	List<ContactId> contactsWithEntry(BookId book, Recipient recipient) {
+		return this.jdbc.sql("""
+				SELECT o.id FROM acl_entry e JOIN acl_object_identity o ON o.id = e.acl_object_identity
+				WHERE e.sid = ? AND e.object_id_class = ? AND e.mask = 1 AND o.parent_object = ?""")
+			.params(recipient.sid(), ContactId.CLASS_ID, book.value())
+			.query((row, number) -> new ContactId(row.getLong(1)))
+			.list();
+	}
+
+	private void change(String sql, Object... params) {
+		this.jdbc.sql(sql).params(params).update();
+		this.cache.clear();
+	}
+
+}

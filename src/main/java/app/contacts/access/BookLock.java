@@ -1,0 +1,63 @@
+package app.contacts.access;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+import org.springframework.stereotype.Component;
+
+/**
+ * Puts all changes to one book, its contacts and their access lists in a line. The lock
+ * is the book's ACL identity row, and lasts until the transaction ends. One lock for the
+ * whole book is what keeps "the owner manages every contact" true while books change
+ * hands and contacts move.
+ */
+@Component
+public class BookLock {
+
+	private final AclRows rows;
+
+	private final AclLookup lookup;
+
+	private final Permissions permissions;
+
+	BookLock(AclRows rows, AclLookup lookup, Permissions permissions) {
+		this.rows = rows;
+		this.lookup = lookup;
+		this.permissions = permissions;
+	}
+
+	/**
+	 * Locks, reads the ACL afresh, and checks the caller again: the rule on the service
+	 * ran before the wait, and a revoke may have come first.
+	 */
+	public AccessList acquire(ObjectId id, Right right) {
+		acquireAll(List.of(id));
+		this.permissions.require(id, right);
+		return this.lookup.get(id);
+	}
+
+	/** Locks the books of all these, in one order so that two callers cannot deadlock. */
+	public void acquireAll(Collection<? extends ObjectId> ids) {
+		Set<BookId> locked = new HashSet<>();
+		List<BookId> wanted = booksOf(ids);
+		// Looks again afterwards, because a contact can move while we wait.
+		while (!locked.containsAll(wanted)) {
+			wanted.stream().filter(locked::add).forEach(this.rows::lock);
+			wanted = booksOf(ids);
+		}
+	}
+
+	private List<BookId> booksOf(Collection<? extends ObjectId> ids) {
+		return this.lookup.findAll(ids)
+			.values()
+			.stream()
+			.map(AccessList::book)
+			.distinct()
+			.sorted(Comparator.comparingLong(BookId::value))
+			.toList();
+	}
+
+}

@@ -1,0 +1,5 @@
+package app.contacts.account;
+
+/** Published inside the transaction that creates an account. */
+public record AccountCreated(Account account) {
+}

@@ -1,0 +1,69 @@
+package app.contacts.account;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+import app.contacts.database.Sequences;
+import app.contacts.support.Texts;
+
+/** Groups and their members. */
+@Repository
+public class Groups {
+
+	private final JdbcClient jdbc;
+
+	Groups(JdbcClient jdbc) {
+		this.jdbc = jdbc;
+	}
+
+	public Optional<Group> find(String name) {
+		return this.jdbc.sql("SELECT id, name FROM user_group WHERE name_key = ?")
+			.param(key(name))
+			.query(Group.class)
+			.optional();
+	}
+
+	public List<Group> all() {
+		return this.jdbc.sql("SELECT id, name FROM user_group WHERE name_key IS NOT NULL ORDER BY name_key")
+			.query(Group.class)
+			.list();
+	}
+
+	Group insert(String name) {
+		Group group = new Group(Sequences.nextSid(this.jdbc), name);
+		this.jdbc.sql("INSERT INTO acl_sid (id, principal, sid) VALUES (?, FALSE, ?)")
+			.params(group.id(), group.authority())
+			.update();
+		this.jdbc.sql("INSERT INTO user_group (id, name, name_key) VALUES (?, ?, ?)")
+			.params(group.id(), name, key(name))
+			.update();
+		return group;
+	}
+
+	/** Its ACL entries stay and decide nothing: nobody can hold that SID again. */
+	void delete(Group group) {
+		this.jdbc.sql("UPDATE user_group SET name_key = NULL WHERE id = ?").param(group.id()).update();
+		this.jdbc.sql("DELETE FROM group_member WHERE group_id = ?").param(group.id()).update();
+	}
+
+	boolean addMember(Group group, Account account) {
+		return this.jdbc.sql("INSERT INTO group_member (account_id, group_id) VALUES (?, ?) ON CONFLICT DO NOTHING")
+			.params(account.id(), group.id())
+			.update() == 1;
+	}
+
+	boolean removeMember(Group group, Account account) {
+		return this.jdbc.sql("DELETE FROM group_member WHERE account_id = ? AND group_id = ?")
+			.params(account.id(), group.id())
+			.update() == 1;
+	}
+
+	private static String key(String name) {
+		return Texts.line(name.strip(), 100).toLowerCase(Locale.ROOT);
+	}
+
+}

@@ -1,0 +1,47 @@
+package app.contacts.support;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+import org.jspecify.annotations.Nullable;
+
+/** Checks and trims short texts on their way into a column. */
+public final class Texts {
+
+	private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\uFFFE\\uFFFF]");
+
+	private Texts() {
+	}
+
+	/**
+	 * The trimmed name, or a {@link Problem} if it is empty, too long or not one line.
+	 */
+	public static String requireName(String field, @Nullable String typed, int maxLength) {
+		String name = (typed != null) ? typed.strip() : "";
+		if (name.isEmpty()) {
+			throw Problem.invalid(field, "Enter a name.");
+		}
+		if (name.length() > maxLength) {
+			throw Problem.invalid(field, "A name has at most " + maxLength + " characters.");
+		}
+		if (CONTROL.matcher(name).find()) {
+			throw Problem.invalid(field, "A name cannot contain line breaks or control characters.");
+		}
+		return name;
+	}
+
+	/** The text on one line, cut between characters to at most this length. */
+	public static String line(String text, int maxLength) {
+		int end = Math.min(text.length(), maxLength);
+		if (end < text.length() && Character.isLowSurrogate(text.charAt(end))) {
+			end--;
+		}
+		return CONTROL.matcher(text.substring(0, end)).replaceAll(" ");
+	}
+
+	/** "1 contact", "1,200 contacts". */
+	public static String count(long number, String noun) {
+		return String.format(Locale.ENGLISH, "%,d %s%s", number, noun, (number == 1) ? "" : "s");
+	}
+
+}

@@ -1,0 +1,5 @@
+/** Small things that every feature uses. */
+@NullMarked
+package app.contacts.support;
+
+import org.jspecify.annotations.NullMarked;
