@@ -1,0 +1,5 @@
+/** Address books. */
+@NullMarked
+package app.contacts.book;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,108 @@
+package app.contacts.contact;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+import org.springframework.security.access.prepost.PostFilter;
+import org.springframework.security.access.prepost.PreAuthorize;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+import app.contacts.access.BookId;
+import app.contacts.access.CanWrite;
+import app.contacts.access.ContactId;
+import app.contacts.access.Guarded;
+import app.contacts.access.OnlyReadable;
+import app.contacts.access.Permissions;
+import app.contacts.access.Right;
+import app.contacts.access.Sids;
+import app.contacts.book.Books;
+import app.contacts.card.Card;
+import app.contacts.card.CardFields;
+
+/** Reading contacts. */
+@Service
+@Transactional
+public class ContactFinder {
+
+	private final Contacts contacts;
+
+	private final ContactLists lists;
+
+	private final Books books;
+
+	private final Permissions permissions;
+
+	ContactFinder(Contacts contacts, ContactLists lists, Books books, Permissions permissions) {
+		this.contacts = contacts;
+		this.lists = lists;
+		this.books = books;
+		this.permissions = permissions;
+	}
+
+	@PreAuthorize("hasPermission(#id.value(), 'contact', 'read')")
+	public Contact get(ContactId id) {
+		return Contact.of(this.contacts.get(id), this.contacts.card(id), this.permissions);
+	}
+
+	@CanWrite
+	public Contact getToEdit(ContactId id) {
+		return Contact.of(this.contacts.get(id), this.contacts.card(id), this.permissions);
+	}
+
+	/**
+	 * One page. A book that the caller cannot read is not found, as if it were unknown.
+	 */
+	@OnlyReadable
+	public List<ContactView> list(ContactQuery query) {
+		return page(query);
+	}
+
+	/** One page with the editable fields of each card. */
+	@OnlyReadable
+	public List<WithFields> listWithFields(ContactQuery query) {
+		Map<ContactId, ContactView> views = new LinkedHashMap<>();
+		page(query).forEach((view) -> views.put(view.id(), view));
+		List<WithFields> result = new ArrayList<>();
+		this.contacts.forEachCard(views.values().stream().map(ContactView::row).toList(), (row, text) -> result
+			.add(new WithFields(Objects.requireNonNull(views.get(row.id())), Card.parse(text).fields())));
+		return result;
+	}
+
+	/** Those of the contacts that the caller can read, by name. */
+	@OnlyReadable
+	public List<ContactView> findAll(Collection<ContactId> ids) {
+		return ContactView.of(this.contacts.findAll(ids), this.permissions);
+	}
+
+	/** How many contacts the caller can read in each of these books. */
+	@PreAuthorize("isAuthenticated()")
+	@PostFilter("hasPermission(filterObject.key, 'read')")
+	public Map<BookId, Long> countIn(List<BookId> books) {
+		this.permissions.prepare(books);
+		return this.lists.counts(books, Sids.ofCaller());
+	}
+
+	private List<ContactView> page(ContactQuery query) {
+		if (query.book() != null) {
+			this.permissions.require(query.book(), Right.READ);
+			this.books.get(query.book());
+		}
+		return ContactView.of(this.lists.page(query, Sids.ofCaller()), this.permissions);
+	}
+
+	/** A contact in a list, with its fields. */
+	public record WithFields(ContactView view, CardFields fields) implements Guarded {
+
+		@Override
+		public ContactId id() {
+			return this.view.id();
+		}
+
+	}
+
+}

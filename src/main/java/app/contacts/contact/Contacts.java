@@ -1,0 +1,93 @@
+package app.contacts.contact;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+import app.contacts.access.AclSql;
+import app.contacts.access.BookId;
+import app.contacts.access.ContactId;
+import app.contacts.access.Right;
+import app.contacts.access.Sids;
+import app.contacts.card.Card;
+import app.contacts.support.Problem;
+
+/** Reads single contacts and their cards. Nothing here checks access; the services do. */
+@Repository
+public class Contacts {
+
+	private static final String SELECT = "SELECT " + ContactRow.COLUMNS + " FROM contact c ";
+
+	/** Cards can hold photos, so they are read a few megabytes at a time. */
+	private static final int CHARACTERS_PER_READ = 4_000_000;
+
+	private final JdbcClient jdbc;
+
+	Contacts(JdbcClient jdbc) {
+		this.jdbc = jdbc;
+	}
+
+	/** The contact, unless it is unknown or in the trash. */
+	public ContactRow get(ContactId id) {
+		return findAll(List.of(id)).stream().findFirst().orElseThrow(Problem::notFound);
+	}
+
+	/** Those that are in use, by name. */
+	public List<ContactRow> findAll(Collection<ContactId> ids) {
+		// "+ 0" keeps H2 from preferring the index of names to the primary key.
+		return this.jdbc.sql(SELECT + "WHERE c.id = ANY(?) AND c.state + 0 = 0 ORDER BY c.sort_key, c.id")
+			.param(ids.stream().map(ContactId::value).toArray(Long[]::new))
+			.query(ContactRow::map)
+			.list();
+	}
+
+	/**
+	 * The book's contacts with one of these UIDs that the holder of the SIDs can read.
+	 */
+	public List<ContactRow> withUids(BookId book, Collection<String> uids, Sids sids) {
+		return this.jdbc
+			.sql(SELECT + "WHERE c.uid = ANY(:uids) AND c.book_id + 0 = :book AND c.state + 0 = 0 AND "
+					+ AclSql.allows("c.id", Right.READ) + " ORDER BY c.id")
+			.param("uids", uids.toArray(String[]::new))
+			.param("book", book.value())
+			.param("sids", sids.ids())
+			.query(ContactRow::map)
+			.list();
+	}
+
+	public Card card(ContactId id) {
+		return this.jdbc.sql("SELECT vcard FROM contact_card WHERE contact_id = ?")
+			.param(id.value())
+			.query(String.class)
+			.optional()
+			.map(Card::parse)
+			.orElseThrow(Problem::notFound);
+	}
+
+	/** Hands over each row's stored vCard, in order, without holding them all at once. */
+	public void forEachCard(List<ContactRow> rows, BiConsumer<ContactRow, String> consumer) {
+		int from = 0;
+		while (from < rows.size()) {
+			int to = from;
+			for (long size = 0; to < rows.size() && size < CHARACTERS_PER_READ; to++) {
+				size += rows.get(to).cardSize();
+			}
+			List<ContactRow> some = rows.subList(from, to);
+			Map<Long, String> cards = new HashMap<>();
+			this.jdbc.sql("SELECT contact_id, vcard FROM contact_card WHERE contact_id = ANY(?)")
+				.param(some.stream().map((row) -> row.id().value()).toArray(Long[]::new))
+				.query((RowCallbackHandler) (row) -> cards.put(row.getLong(1), row.getString(2)));
+			some.forEach((row) -> Optional.ofNullable(cards.get(row.id().value()))
+				.ifPresent((card) -> consumer.accept(row, card)));
+			from = to;
+		}
+	}
+
+}

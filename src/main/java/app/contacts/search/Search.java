@@ -1,0 +1,63 @@
+package app.contacts.search;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+import app.contacts.support.Problem;
+
+/** A typed query. A contact matches when it matches every clause. */
+public record Search(List<Clause> clauses) {
+
+	public static final int MAX_LENGTH = 200;
+
+	public static final Search NONE = new Search(List.of());
+
+	/** No word holds a hyphen. */
+	private static final Clause NOTHING = new Clause(List.of("-"), "");
+
+	private static final Pattern NUMBER_OR_WORD = Pattern
+		.compile("[+(]*\\p{Nd}[\\p{Nd}\\p{Pd}\\p{Zs}()./]*(?!\\S)|\\S+");
+
+	public static Search parse(String typed) {
+		if (typed.length() > MAX_LENGTH) {
+			throw Problem.invalid("q", "A search has at most " + MAX_LENGTH + " characters.");
+		}
+		List<Clause> clauses = NUMBER_OR_WORD.matcher(typed)
+			.results()
+			.map((part) -> part.group().strip())
+			.flatMap(Search::clauses)
+			.distinct()
+			.sorted(Comparator.comparingInt(Clause::length).reversed())
+			.toList();
+		return new Search((clauses.isEmpty() && !typed.isBlank()) ? List.of(NOTHING) : clauses);
+	}
+
+	private static Stream<Clause> clauses(String part) {
+		List<String> words = Words.of(part);
+		return PhoneDigits.needle(part)
+			.map((digits) -> Stream.of(new Clause(words, digits)))
+			.orElseGet(() -> words.stream().map((word) -> new Clause(List.of(word), "")));
+	}
+
+	/**
+	 * Matches when each of {@code words} starts a word, or when {@code digits} is not
+	 * empty and occurs in a phone number. Neither can hold a wildcard of LIKE.
+	 */
+	public record Clause(List<String> words, String digits) {
+
+		/** A matching contact has a term that starts with one of these. */
+		public List<String> termPrefixes() {
+			Stream<String> longest = this.words.stream().max(Comparator.comparingInt(String::length)).stream();
+			return Stream.concat(longest, this.digits.isEmpty() ? Stream.empty() : PhoneDigits.prefixes(this.digits))
+				.toList();
+		}
+
+		private int length() {
+			return Math.max(this.digits.length(), this.words.get(0).length());
+		}
+
+	}
+
+}

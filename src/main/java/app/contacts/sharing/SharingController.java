@@ -1,0 +1,148 @@
+package app.contacts.sharing;
+
+import java.util.List;
+
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.View;
+
+import app.contacts.access.BookId;
+import app.contacts.access.ContactId;
+import app.contacts.access.Grant;
+import app.contacts.access.ObjectId;
+import app.contacts.access.Recipient;
+import app.contacts.contact.ContactFinder;
+import app.contacts.contact.Selection;
+import app.contacts.support.Problem;
+import app.contacts.support.Texts;
+import app.contacts.web.Forms;
+import app.contacts.web.Next;
+import app.contacts.web.Requests;
+
+/** The sharing page of a book or a contact, and sharing a selection. */
+@Controller
+class SharingController {
+
+	private final SharingService sharing;
+
+	private final DirectoryService directory;
+
+	private final ContactFinder contacts;
+
+	SharingController(SharingService sharing, DirectoryService directory, ContactFinder contacts) {
+		this.sharing = sharing;
+		this.directory = directory;
+		this.contacts = contacts;
+	}
+
+	@GetMapping(Shares.ROUTE + "/access")
+	String page(@PathVariable String kind, @PathVariable long number, @RequestParam(defaultValue = "") String removed,
+			Model model) {
+		ObjectId id = ObjectId.of(kind, number);
+		model.addAttribute("sharing", this.sharing.get(id)).addAttribute("directory", this.directory.list());
+		if (id instanceof BookId book && !removed.isEmpty()) {
+			Recipient recipient = this.directory.recipient(removed);
+			model.addAttribute("removed", recipient)
+				.addAttribute("remaining", this.sharing.countDirectGrants(book, recipient));
+		}
+		return "sharing/access";
+	}
+
+	@PostMapping(Shares.ROUTE + "/access")
+	View share(@PathVariable String kind, @PathVariable long number, @RequestParam String recipient,
+			HttpServletRequest request) {
+		ObjectId id = ObjectId.of(kind, number);
+		return Forms.submit(request, pageOf(id), () -> {
+			Recipient who = this.directory.recipient(recipient);
+			Grant grant = grant(request).fittedTo(id);
+			Shares.share(this.sharing, id, who, grant);
+			return after(id, who, grant.blocked(), request, "Saved: " + who.phrase() + " " + grant.phrase(id) + ".");
+		});
+	}
+
+	@PostMapping(Shares.ROUTE + "/access/revoke")
+	View revoke(@PathVariable String kind, @PathVariable long number, @RequestParam String recipient,
+			HttpServletRequest request) {
+		ObjectId id = ObjectId.of(kind, number);
+		return Forms.submit(request, pageOf(id), () -> {
+			Recipient who = this.directory.recipient(recipient);
+			Shares.revoke(this.sharing, id, who);
+			return after(id, who, true, request, "Removed the entry for " + who.phrase() + ".");
+		});
+	}
+
+	@PostMapping("/books/{id}/access/revoke-contacts")
+	View revokeDirectGrants(@PathVariable BookId id, @RequestParam String recipient, HttpServletRequest request) {
+		return Forms.submit(request, pageOf(id), () -> {
+			Recipient who = this.directory.recipient(recipient);
+			return Next.page(pageOf(id), "Took " + who.phrase() + " off "
+					+ Texts.count(this.sharing.revokeDirectGrants(id, who), "contact") + ".");
+		});
+	}
+
+	@PostMapping("/contacts/{id}/inheritance")
+	View inheritance(@PathVariable ContactId id, @RequestParam boolean inherit,
+			@RequestParam(defaultValue = "false") boolean keepMine, HttpServletRequest request) {
+		return Forms.submit(request, pageOf(id), () -> {
+			this.sharing.setInheriting(id, inherit, keepMine);
+			return Next.page(this.sharing.isManaged(id) ? pageOf(id) : "/contacts",
+					inherit ? "The contact follows its address book again." : "The contact is private.");
+		});
+	}
+
+	@GetMapping("/contacts/selection/share")
+	String selectionForm(HttpServletRequest request, Model model) {
+		model.addAttribute("selected", this.contacts.findAll(Selection.of(request).ids()))
+			.addAttribute("directory", this.directory.list());
+		model.addAttribute("back", Forms.returnPath(request, "/contacts"));
+		return "sharing/selection";
+	}
+
+	@PostMapping("/contacts/selection/share")
+	View shareSelection(HttpServletRequest request) {
+		Selection selection = Selection.of(request);
+		return Forms.submit(request, selection.page("/contacts/selection/share", request), () -> {
+			List<Recipient> recipients = Requests.texts(request, "recipient")
+				.stream()
+				.distinct()
+				.map(this.directory::recipient)
+				.toList();
+			if (recipients.isEmpty()) {
+				throw Problem.invalid("recipient", "Choose whom to share with.");
+			}
+			return Next.page(Forms.returnPath(request, "/contacts"),
+					this.sharing.shareAll(selection.ids(), recipients, grant(request))
+						.describe(selection.ids().size(), "Shared", "share"));
+		});
+	}
+
+	/** Someone can take away their own right to see the page that they came from. */
+	private Next after(ObjectId id, Recipient who, boolean takenOff, HttpServletRequest request, String text) {
+		if (!this.sharing.isManaged(id)) {
+			return Next.page("/contacts", text);
+		}
+		String page = (takenOff && id instanceof BookId) ? Forms.withQuery(pageOf(id), "removed", who.key())
+				: pageOf(id);
+		return Next.page(Forms.returnPath(request, page), text);
+	}
+
+	private static Grant grant(HttpServletRequest request) {
+		return switch (Requests.text(request, "level")) {
+			case "viewer" -> Grant.VIEWER;
+			case "editor" -> Grant.EDITOR;
+			case "manager" -> Grant.MANAGER;
+			case "blocked" -> Grant.BLOCK;
+			default -> Grant.named(Requests.texts(request, "permission"));
+		};
+	}
+
+	private static String pageOf(ObjectId id) {
+		return id.path() + "/access";
+	}
+
+}
