@@ -1,0 +1,105 @@
+package app.contacts.admin;
+
+import java.nio.charset.StandardCharsets;
+import java.util.EnumSet;
+import java.util.Set;
+
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.View;
+import org.springframework.web.util.UriUtils;
+
+import app.contacts.account.Account;
+import app.contacts.account.AccountAdminService;
+import app.contacts.account.Role;
+import app.contacts.book.BookService;
+import app.contacts.support.Texts;
+import app.contacts.web.Forms;
+import app.contacts.web.Next;
+
+@Controller
+@RequestMapping("/admin")
+class UserController {
+
+	private final AccountAdminService accounts;
+
+	private final BookService books;
+
+	UserController(AccountAdminService accounts, BookService books) {
+		this.accounts = accounts;
+		this.books = books;
+	}
+
+	@GetMapping
+	View home() {
+		return Forms.redirect("/admin/users");
+	}
+
+	@GetMapping("/users")
+	String list(Model model) {
+		model.addAttribute("accounts", this.accounts.list());
+		return "admin/users";
+	}
+
+	@PostMapping("/users")
+	View create(@RequestParam String username, @RequestParam String password, HttpServletRequest request) {
+		return Forms.submit(request, "/admin/users", () -> {
+			Account account = this.accounts.create(username, password, EnumSet.of(Role.USER));
+			return Next.page(page(account.username()), account.username() + " can sign in now.");
+		});
+	}
+
+	@GetMapping("/users/{username}")
+	String show(@PathVariable String username, Model model) {
+		Account account = this.accounts.get(username);
+		model.addAttribute("account", account)
+			.addAttribute("roles", Role.values())
+			.addAttribute("ownedBooks", this.books.countOwnedBy(account));
+		return "admin/user";
+	}
+
+	@PostMapping("/users/{username}/enabled")
+	View setEnabled(@PathVariable String username, @RequestParam boolean enabled, HttpServletRequest request) {
+		return change(username, request,
+				enabled ? "The account works again." : "The account is disabled, and signed out everywhere.",
+				() -> this.accounts.update(username, enabled, null));
+	}
+
+	@PostMapping("/users/{username}/roles")
+	View setRoles(@PathVariable String username, @RequestParam(defaultValue = "") Set<Role> role,
+			HttpServletRequest request) {
+		return change(username, request, "The roles are saved.", () -> this.accounts.update(username, null, role));
+	}
+
+	@PostMapping("/users/{username}/password")
+	View resetPassword(@PathVariable String username, @RequestParam String password,
+			@RequestParam(defaultValue = "false") boolean mustChange, HttpServletRequest request) {
+		return change(username, request,
+				"The password is reset. All sign-ins and app passwords of this account have ended.",
+				() -> this.accounts.resetPassword(username, password, mustChange));
+	}
+
+	@PostMapping("/users/{username}/hand-over")
+	View handOver(@PathVariable String username, @RequestParam String owner, HttpServletRequest request) {
+		return Forms.submit(request, page(username), () -> Next.page(page(username), "Handed over "
+				+ Texts.count(this.books.handOverAll(this.accounts.get(username), owner), "address book") + "."));
+	}
+
+	private static View change(String username, HttpServletRequest request, String done, Runnable change) {
+		return Forms.submit(request, page(username), () -> {
+			change.run();
+			return Next.page(page(username), done);
+		});
+	}
+
+	private static String page(String username) {
+		return "/admin/users/" + UriUtils.encodePathSegment(username, StandardCharsets.UTF_8);
+	}
+
+}

@@ -1,0 +1,134 @@
+package app.contacts.api;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.Resource;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+import app.contacts.account.Account;
+import app.contacts.account.AccountAdminService;
+import app.contacts.account.AppPassword;
+import app.contacts.account.Group;
+import app.contacts.account.GroupService;
+import app.contacts.account.OwnAccountService;
+import app.contacts.account.Role;
+
+@RestController
+@RequestMapping("/api/v1")
+class AccountApi {
+
+	private final OwnAccountService ownAccount;
+
+	private final AccountAdminService accounts;
+
+	private final GroupService groups;
+
+	AccountApi(OwnAccountService ownAccount, AccountAdminService accounts, GroupService groups) {
+		this.ownAccount = ownAccount;
+		this.accounts = accounts;
+		this.groups = groups;
+	}
+
+	@GetMapping("/openapi.json")
+	ResponseEntity<Resource> description() {
+		return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(new ClassPathResource("openapi.json"));
+	}
+
+	@GetMapping("/me")
+	Me me() {
+		User me = User.of(Account.current());
+		return new Me(me.id(), me.username(), me.roles(), me.groups());
+	}
+
+	@PostMapping("/me/app-passwords")
+	@ResponseStatus(HttpStatus.CREATED)
+	AppPassword.Issued createAppPassword(@RequestBody NewAppPassword body) {
+		return this.ownAccount.createAppPassword(Account.current(), body.name(), Boolean.TRUE.equals(body.readOnly()));
+	}
+
+	@DeleteMapping("/me/app-passwords/{id}")
+	@ResponseStatus(HttpStatus.NO_CONTENT)
+	void revokeAppPassword(@PathVariable long id) {
+		this.ownAccount.revokeAppPassword(Account.current(), id);
+	}
+
+	@PostMapping("/users")
+	@ResponseStatus(HttpStatus.CREATED)
+	User createUser(@RequestBody NewUser body) {
+		Set<Role> roles = Objects.requireNonNullElse(checked(body.roles()), EnumSet.of(Role.USER));
+		return User.of(this.accounts.create(Json.required(body.username(), "username"), body.password(), roles));
+	}
+
+	@PatchMapping("/users/{username}")
+	User updateUser(@PathVariable String username, @RequestBody UserChange body) {
+		return User.of(this.accounts.update(username, body.enabled(), checked(body.roles())));
+	}
+
+	@PostMapping("/groups")
+	@ResponseStatus(HttpStatus.CREATED)
+	Group createGroup(@RequestBody NewGroup body) {
+		return this.groups.create(body.name());
+	}
+
+	@DeleteMapping("/groups/{name}")
+	@ResponseStatus(HttpStatus.NO_CONTENT)
+	void deleteGroup(@PathVariable String name) {
+		this.groups.delete(name);
+	}
+
+	@RequestMapping(path = "/groups/{name}/members/{username}", method = { RequestMethod.PUT, RequestMethod.DELETE })
+	@ResponseStatus(HttpStatus.NO_CONTENT)
+	void setMember(@PathVariable String name, @PathVariable String username, HttpMethod method) {
+		this.groups.setMember(name, this.accounts.get(username).username(), method.equals(HttpMethod.PUT));
+	}
+
+	private static @Nullable Set<Role> checked(@Nullable Set<Role> roles) {
+		if (roles != null) {
+			roles.forEach((role) -> Json.required(role, "roles[]"));
+		}
+		return roles;
+	}
+
+	record Me(long id, String username, Set<Role> roles, List<String> groups) {
+	}
+
+	record User(long id, String username, boolean enabled, Set<Role> roles, List<String> groups) {
+
+		static User of(Account account) {
+			return new User(account.id(), account.username(), account.enabled(), account.roles(),
+					account.groups().stream().map(Group::name).toList());
+		}
+
+	}
+
+	record NewAppPassword(@Nullable String name, @Nullable Boolean readOnly) {
+	}
+
+	record NewUser(@Nullable String username, @Nullable String password, @Nullable Set<Role> roles) {
+	}
+
+	record UserChange(@Nullable Boolean enabled, @Nullable Set<Role> roles) {
+	}
+
+	record NewGroup(@Nullable String name) {
+	}
+
+}

@@ -1,0 +1,33 @@
+package app.contacts.setup;
+
+import jakarta.servlet.ServletContextEvent;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.BeansException;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.web.context.ContextLoaderListener;
+
+import app.contacts.support.StartupFailure;
+
+/**
+ * Starts Spring. Extended because a mistake in a setting would drown in a stack trace.
+ */
+public final class StartupListener extends ContextLoaderListener {
+
+	private static final Logger log = LoggerFactory.getLogger(StartupListener.class);
+
+	@Override
+	public void contextInitialized(ServletContextEvent event) {
+		try {
+			super.contextInitialized(event);
+		}
+		catch (BeansException | StartupFailure failure) {
+			if (NestedExceptionUtils.getMostSpecificCause(failure) instanceof StartupFailure plain) {
+				log.error(plain.getMessage());
+				throw plain;
+			}
+			throw failure;
+		}
+	}
+
+}

@@ -1,0 +1,68 @@
+package app.contacts.signin;
+
+import java.util.Objects;
+import java.util.Optional;
+
+import org.springframework.security.core.AuthenticationException;
+import org.springframework.security.crypto.password.PasswordEncoder;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+
+import app.contacts.account.Account;
+import app.contacts.account.Accounts;
+import app.contacts.account.ChangesOwnCredentials;
+import app.contacts.audit.Action;
+import app.contacts.audit.AuditLog;
+import app.contacts.audit.Event;
+import app.contacts.support.PasswordRules;
+import app.contacts.support.Problem;
+
+/** Changing one's own password. */
+@Service
+public class PasswordService {
+
+	private final Accounts accounts;
+
+	private final PasswordCheck passwords;
+
+	private final PasswordEncoder encoder;
+
+	private final AuditLog audit;
+
+	private final TransactionTemplate transactions;
+
+	PasswordService(Accounts accounts, PasswordCheck passwords, PasswordEncoder encoder, AuditLog audit,
+			TransactionTemplate transactions) {
+		this.accounts = accounts;
+		this.passwords = passwords;
+		this.encoder = encoder;
+		this.audit = audit;
+		this.transactions = transactions;
+	}
+
+	/**
+	 * Ends every session and remember-me cookie of the account.
+	 * @return the account with its new stamp, with which the caller can stay signed in
+	 */
+	@ChangesOwnCredentials
+	public Account change(Account account, String current, String next, SignInDetails from) {
+		try {
+			// Before the transaction, so that a wrong password stays counted.
+			this.passwords.verify(account.username(), Optional.of(account), current, from);
+		}
+		catch (AuthenticationException wrong) {
+			throw Problem.invalid("currentPassword", (wrong instanceof TooManyAttempts)
+					? String.valueOf(wrong.getMessage()) : "This is not your current password.");
+		}
+		if (PasswordRules.require(next).equals(current)) {
+			throw Problem.invalid("password", "The new password must differ from the current one.");
+		}
+		String hash = Objects.requireNonNull(this.encoder.encode(next));
+		return Objects.requireNonNull(this.transactions.execute((transaction) -> {
+			this.accounts.setPassword(account.id(), hash, false);
+			this.audit.record(Event.of(Action.PASSWORD_CHANGED).to(account.username()));
+			return this.accounts.loadUserByUsername(account.username());
+		}));
+	}
+
+}

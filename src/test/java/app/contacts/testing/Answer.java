@@ -1,0 +1,49 @@
+package app.contacts.testing;
+
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+
+import org.springframework.web.util.HtmlUtils;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** An HTTP response. */
+public record Answer(HttpResponse<byte[]> response) {
+
+	private static final JsonMapper JSON = new JsonMapper();
+
+	public int status() {
+		return this.response.statusCode();
+	}
+
+	public String body() {
+		return new String(this.response.body(), StandardCharsets.UTF_8);
+	}
+
+	/** What a person would read on the page. */
+	public String text() {
+		return HtmlUtils.htmlUnescape(body().replaceAll("<[^>]*>", " ")).replaceAll("\\s+", " ");
+	}
+
+	public JsonNode json() {
+		return JSON.readTree(this.response.body());
+	}
+
+	/** Empty if there is no such header. */
+	public String header(String name) {
+		return String.join("\n", this.response.headers().allValues(name));
+	}
+
+	/** The path and query that it redirects to. */
+	public String location() {
+		return header("Location").replaceFirst("^https?://[^/]+", "");
+	}
+
+	public Answer expect(int status) {
+		assertThat(status()).as(() -> this.response.request() + " answered " + body()).isEqualTo(status);
+		return this;
+	}
+
+}
