@@ -1,8 +1,8 @@
 package app.contacts.account;
 
+import java.util.List;
 import java.util.Set;
 
-import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.stereotype.Component;
 
@@ -19,12 +19,12 @@ public class Registrar {
 
 	private final AuditLog audit;
 
-	private final ApplicationEventPublisher events;
+	private final List<AccountSetup> setups;
 
-	Registrar(Accounts accounts, AuditLog audit, ApplicationEventPublisher events) {
+	Registrar(Accounts accounts, AuditLog audit, List<AccountSetup> setups) {
 		this.accounts = accounts;
 		this.audit = audit;
-		this.events = events;
+		this.setups = setups;
 	}
 
 	public Account register(String typedUsername, String passwordHash, Set<Role> roles) {
@@ -34,7 +34,7 @@ public class Registrar {
 		try {
 			Account account = this.accounts.insert(username, passwordHash, roles);
 			this.audit.record(Event.of(Action.ACCOUNT_CREATED).to(username).saying("roles " + account.roles()));
-			this.events.publishEvent(new AccountCreated(account));
+			this.setups.forEach((setup) -> setup.setUp(account));
 			return account;
 		}
 		catch (DuplicateKeyException taken) {

@@ -1,14 +1,14 @@
 package app.contacts.book;
 
-import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
 import app.contacts.access.AclWriter;
-import app.contacts.account.AccountCreated;
+import app.contacts.account.Account;
+import app.contacts.account.AccountSetup;
 
 /** Gives every new account a book of its own. */
 @Component
-class PersonalBooks {
+class PersonalBooks implements AccountSetup {
 
 	private final Books books;
 
@@ -19,9 +19,9 @@ class PersonalBooks {
 		this.acls = acls;
 	}
 
-	@EventListener
-	void create(AccountCreated event) {
-		this.books.insert(this.acls.createBook(event.account()), event.account().username() + "'s contacts", true);
+	@Override
+	public void setUp(Account account) {
+		this.books.insert(this.acls.createBook(account), account.username() + "'s contacts", true);
 	}
 
 }
