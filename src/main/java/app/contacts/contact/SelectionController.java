@@ -19,7 +19,7 @@ import app.contacts.book.BookService;
 import app.contacts.web.Forms;
 import app.contacts.web.Next;
 
-/** Moving and deleting the ticked contacts. */
+/** Moving and deleting the ticked contacts, and the way to their other pages. */
 @Controller
 @RequestMapping("/contacts/selection")
 class SelectionController {
@@ -39,7 +39,7 @@ class SelectionController {
 	/**
 	 * The list's form posts, to keep its CSRF token out of the address of the next page.
 	 */
-	@PostMapping("/to-{step:move|share}")
+	@PostMapping("/to-{step:move|share|export}")
 	View choose(@PathVariable String step, HttpServletRequest request) {
 		return Forms.submit(request, back(request),
 				() -> Next.page(Selection.of(request).page("/contacts/selection/" + step, request)));

@@ -69,6 +69,10 @@ public final class ContactFile {
 		return contacts.reader();
 	}
 
+	private FileFormat format() {
+		return (this.layout != null) ? FileFormat.CSV : FileFormat.VCARD;
+	}
+
 	private boolean hasContacts() {
 		return this.layout == null || this.layout.identifiesContacts();
 	}
@@ -77,8 +81,10 @@ public final class ContactFile {
 		List<Problem> doubts = doubts().map((doubt) -> new Problem(doubt.line(), doubt.message())).toList();
 		Lines lines = new Lines(this.source);
 		Decoding decoding = this.encoding.decoding();
-		return new ContactReader(lines, (this.layout != null) ? new CsvParser(lines, decoding, this.layout, this.dates)
-				: new VCardParser(lines, decoding, this.dates), doubts);
+		return new ContactReader(format(), lines,
+				(this.layout != null) ? new CsvParser(lines, decoding, this.layout, this.dates)
+						: new VCardParser(lines, decoding, this.dates),
+				doubts);
 	}
 
 	/** Dates are left out, since each one in doubt is reported on its own line. */
@@ -96,9 +102,8 @@ public final class ContactFile {
 				result = reader.next();
 			}
 		}
-		return new Inspection((this.layout != null) ? FileFormat.CSV : FileFormat.VCARD, this.encoding.charset(),
-				Optional.ofNullable(this.layout).map(CsvLayout::table), List.copyOf(preview),
-				Stream.concat(doubts(), this.dates.question().stream()).toList());
+		return new Inspection(format(), this.encoding.charset(), Optional.ofNullable(this.layout).map(CsvLayout::table),
+				List.copyOf(preview), Stream.concat(doubts(), this.dates.question().stream()).toList());
 	}
 
 }

@@ -10,16 +10,23 @@ import org.jspecify.annotations.Nullable;
 /** Reads a file one card or row at a time, in constant memory. */
 public final class ContactReader implements Closeable {
 
+	private final FileFormat format;
+
 	private final Lines lines;
 
 	private final Parser parser;
 
 	private final List<Problem> doubts;
 
-	ContactReader(Lines lines, Parser parser, List<Problem> doubts) {
+	ContactReader(FileFormat format, Lines lines, Parser parser, List<Problem> doubts) {
+		this.format = format;
 		this.lines = lines;
 		this.parser = parser;
 		this.doubts = new ArrayList<>(doubts);
+	}
+
+	public FileFormat format() {
+		return this.format;
 	}
 
 	/** The next card or row, or null at the end of the file. */

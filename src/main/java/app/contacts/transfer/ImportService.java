@@ -1,0 +1,35 @@
+package app.contacts.transfer;
+
+import java.io.IOException;
+
+import org.springframework.core.io.InputStreamSource;
+import org.springframework.stereotype.Service;
+
+import app.contacts.access.BookId;
+import app.contacts.access.CanCreate;
+import app.contacts.book.Books;
+
+/** Imports a file while its sender waits. */
+@Service
+public class ImportService {
+
+	private final Importer importer;
+
+	private final Books books;
+
+	ImportService(Importer importer, Books books) {
+		this.importer = importer;
+		this.books = books;
+	}
+
+	/** No transaction here: a slow sender must not hold a connection or the lock. */
+	@CanCreate
+	public ImportReport importFile(BookId book, InputStreamSource upload, Answers answers) throws IOException {
+		// A book in the trash keeps its access list, and is not found only here.
+		this.books.get(book);
+		try (Spool spool = Spool.receive(upload)) {
+			return this.importer.run(book, spool.file(), answers.options(), ImportWatcher.NONE);
+		}
+	}
+
+}

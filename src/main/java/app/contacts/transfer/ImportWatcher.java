@@ -1,0 +1,17 @@
+package app.contacts.transfer;
+
+/** Follows an import from inside its transaction. Throwing rolls the import back. */
+interface ImportWatcher {
+
+	ImportWatcher NONE = new ImportWatcher() {
+	};
+
+	/** After each batch. */
+	default void advanced(long bytesRead) {
+	}
+
+	/** What this writes commits together with the contacts. */
+	default void finishing(ImportReport report) {
+	}
+
+}

@@ -1,0 +1,31 @@
+package app.contacts.transfer;
+
+import java.nio.ByteBuffer;
+import java.util.HexFormat;
+import java.util.UUID;
+
+import app.contacts.card.Card;
+import app.contacts.contact.StoredCard;
+import app.contacts.support.Secrets;
+
+/** A card of the file, with what it is recognised by. */
+record Incoming(int line, Card card, String fingerprint, String derivedUid) {
+
+	/**
+	 * The derived UID is the same at every import of this card. It stands in for a UID
+	 * that is missing, or that another card of the file has taken.
+	 */
+	static Incoming of(int line, Card card) {
+		String fingerprint = card.fingerprint();
+		ByteBuffer digest = ByteBuffer.wrap(HexFormat.of().parseHex(Secrets.sha256(card.uid() + "\n" + fingerprint)));
+		// The bits of version 8 and of the standard variant, for clients that check them.
+		UUID uid = new UUID((digest.getLong() & ~0xF000L) | 0x8000L, (digest.getLong() >>> 2) | Long.MIN_VALUE);
+		return new Incoming(line, card, fingerprint, uid.toString());
+	}
+
+	/** As the contact table holds it; empty if the card has no UID. */
+	String uidKey() {
+		return StoredCard.uidKey(this.card.uid());
+	}
+
+}

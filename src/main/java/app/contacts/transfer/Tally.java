@@ -1,0 +1,73 @@
+package app.contacts.transfer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+import app.contacts.support.Texts;
+import app.contacts.transfer.ImportReport.LineProblem;
+
+/** Counts while an import runs, and keeps a bounded number of its problems. */
+final class Tally {
+
+	/** For each of the two lists, so that remarks cannot crowd out a lost card. */
+	static final int MAX_PROBLEMS = 1_000;
+
+	private final List<LineProblem> remarks = new ArrayList<>();
+
+	private final List<LineProblem> refusals = new ArrayList<>();
+
+	private int created;
+
+	private int updated;
+
+	private int skipped;
+
+	private int unlisted;
+
+	private int firstUnlistedLine = Integer.MAX_VALUE;
+
+	void created() {
+		this.created++;
+	}
+
+	void updated() {
+		this.updated++;
+	}
+
+	void skipped() {
+		this.skipped++;
+	}
+
+	/** Something to know about a card that was read all the same. */
+	void remark(int line, String message) {
+		add(this.remarks, line, message);
+	}
+
+	/** Why a card was left out. */
+	void refusal(int line, String message) {
+		add(this.refusals, line, message);
+	}
+
+	private void add(List<LineProblem> list, int line, String message) {
+		if (list.size() < MAX_PROBLEMS) {
+			list.add(new LineProblem(line, Texts.line(message, 2_000)));
+		}
+		else {
+			this.unlisted++;
+			this.firstUnlistedLine = Math.min(this.firstUnlistedLine, line);
+		}
+	}
+
+	ImportReport report() {
+		List<LineProblem> problems = new ArrayList<>(this.remarks);
+		problems.addAll(this.refusals);
+		problems.sort(Comparator.comparingInt(LineProblem::line));
+		if (this.unlisted > 0) {
+			problems.add(new LineProblem(this.firstUnlistedLine, "This list is cut short. It leaves out "
+					+ Texts.count(this.unlisted, "more problem") + ", from this line on."));
+		}
+		return new ImportReport(this.created, this.updated, this.skipped, List.copyOf(problems));
+	}
+
+}
