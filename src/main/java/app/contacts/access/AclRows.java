@@ -35,10 +35,16 @@ class AclRows {
 	 * An update and not FOR UPDATE: on PostgreSQL that would also block foreign key
 	 * checks.
 	 */
-	void lock(BookId book) {
+	void lock(List<BookId> books) {
 		Assert.state(TransactionSynchronizationManager.isActualTransactionActive(), "A lock needs a transaction");
-		change("UPDATE acl_object_identity SET revision = revision + 1 WHERE id = ? AND parent_object IS NULL",
-				book.value());
+		this.jdbc.sql("SAVEPOINT before_lock").update();
+		books.forEach(
+				(book) -> change("UPDATE acl_object_identity SET revision = revision + 1 WHERE id = ?", book.value()));
+	}
+
+	/** Releases what the last {@link #lock} took. Nothing may have been written since. */
+	void undoLock() {
+		change("ROLLBACK TO SAVEPOINT before_lock");
 	}
 
 	BookId insertBook(Recipient owner) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronization;
 
 /**
  * Puts all changes to one book, its contacts and their access lists in a line. The lock
@@ -41,12 +42,18 @@ public class BookLock {
 
 	/** Locks the books of all these, in one order so that two callers cannot deadlock. */
 	public void acquireAll(Collection<? extends ObjectId> ids) {
-		Set<BookId> locked = new HashSet<>();
 		List<BookId> wanted = booksOf(ids);
-		// Looks again afterwards, because a contact can move while we wait.
-		while (!locked.containsAll(wanted)) {
-			wanted.stream().filter(locked::add).forEach(this.rows::lock);
-			wanted = booksOf(ids);
+		Set<BookId> held = PerTransaction.get(Held.class, Held::new).books();
+		while (!held.containsAll(wanted)) {
+			this.rows.lock(wanted);
+			List<BookId> now = booksOf(ids);
+			if (wanted.containsAll(now)) {
+				held.addAll(wanted);
+				return;
+			}
+			// A contact moved while we waited. Adding its new book would break the order.
+			this.rows.undoLock();
+			wanted = now;
 		}
 	}
 
@@ -58,6 +65,14 @@ public class BookLock {
 			.distinct()
 			.sorted(Comparator.comparingLong(BookId::value))
 			.toList();
+	}
+
+	private record Held(Set<BookId> books) implements TransactionSynchronization {
+
+		Held() {
+			this(new HashSet<>());
+		}
+
 	}
 
 }

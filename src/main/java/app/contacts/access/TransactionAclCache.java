@@ -1,12 +1,10 @@
 package app.contacts.access;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
 import org.springframework.transaction.support.TransactionSynchronization;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
  * Keeps ACLs for the length of one transaction, and not at all outside one. The stock
@@ -37,21 +35,8 @@ public final class TransactionAclCache {
 		lists().clear();
 	}
 
-	/**
-	 * Held by a synchronization, which Spring suspends and drops with its transaction.
-	 */
-	private Map<ObjectId, AccessList> lists() {
-		if (!TransactionSynchronizationManager.isSynchronizationActive()) {
-			return new HashMap<>();
-		}
-		for (TransactionSynchronization synchronization : TransactionSynchronizationManager.getSynchronizations()) {
-			if (synchronization instanceof Holder holder) {
-				return holder.lists;
-			}
-		}
-		Holder holder = new Holder();
-		TransactionSynchronizationManager.registerSynchronization(holder);
-		return holder.lists;
+	private static Map<ObjectId, AccessList> lists() {
+		return PerTransaction.get(Holder.class, Holder::new).lists;
 	}
 
 	private static final class Holder implements TransactionSynchronization {
