@@ -16,12 +16,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.http.server.PathContainer;
-import org.springframework.web.context.WebApplicationContext;
-import org.springframework.web.context.support.WebApplicationContextUtils;
-import org.springframework.web.servlet.FrameworkServlet;
-import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
-import org.springframework.web.util.pattern.PathPattern;
 
 import app.contacts.account.Role;
 import app.contacts.testing.Answer;
@@ -76,22 +70,14 @@ class RouteTest extends OnBothDatabases {
 	@Test
 	void everyMappedRouteIsInTheTable() throws IOException {
 		List<Route> table = routes().toList();
-		WebApplicationContext mvc = WebApplicationContextUtils.getWebApplicationContext(
-				this.app.context().getServletContext(), FrameworkServlet.SERVLET_CONTEXT_PREFIX + "mvc");
 		List<String> missing = new ArrayList<>();
-		for (RequestMappingInfo mapping : mvc.getBean(RequestMappingHandlerMapping.class)
-			.getHandlerMethods()
-			.keySet()) {
-			for (PathPattern pattern : mapping.getPathPatternsCondition().getPatterns()) {
-				mapping.getMethodsCondition()
-					.getMethods()
-					.stream()
-					.filter((method) -> table.stream()
-						.noneMatch((route) -> route.method().equals(method.name()) && pattern.matches(PathContainer
-							.parsePath(route.path().replaceAll("\\{\\w+}", "1").replaceFirst("\\?.*", "")))))
-					.forEach((method) -> missing.add(method + " " + pattern));
+		this.app.forEachRoute((method, pattern) -> {
+			if (table.stream()
+				.noneMatch((route) -> route.method().equals(method.name()) && pattern.matches(
+						PathContainer.parsePath(route.path().replaceAll("\\{\\w+}", "1").replaceFirst("\\?.*", ""))))) {
+				missing.add(method + " " + pattern);
 			}
-		}
+		});
 		assertThat(missing).isEmpty();
 	}
 

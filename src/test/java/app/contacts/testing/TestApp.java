@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 
 import org.eclipse.jetty.ee11.webapp.WebAppContext;
 import org.eclipse.jetty.server.Server;
@@ -16,8 +17,13 @@ import org.eclipse.jetty.util.component.LifeCycle;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.context.support.WebApplicationContextUtils;
+import org.springframework.web.servlet.FrameworkServlet;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+import org.springframework.web.util.pattern.PathPattern;
 
 import app.contacts.access.Recipient;
 import app.contacts.account.Group;
@@ -93,6 +99,21 @@ public final class TestApp implements AutoCloseable {
 
 	public <T> T bean(Class<T> type) {
 		return context().getBean(type);
+	}
+
+	/** Visits every method and pattern that a controller maps. */
+	public void forEachRoute(BiConsumer<RequestMethod, PathPattern> visitor) {
+		WebApplicationContext mvc = WebApplicationContextUtils.getWebApplicationContext(this.webApp.getServletContext(),
+				FrameworkServlet.SERVLET_CONTEXT_PREFIX + "mvc");
+		for (RequestMappingInfo mapping : mvc.getBean(RequestMappingHandlerMapping.class)
+			.getHandlerMethods()
+			.keySet()) {
+			mapping.getMethodsCondition()
+				.getMethods()
+				.forEach((method) -> mapping.getPathPatternsCondition()
+					.getPatterns()
+					.forEach((pattern) -> visitor.accept(method, pattern)));
+		}
 	}
 
 	public JdbcClient jdbc() {

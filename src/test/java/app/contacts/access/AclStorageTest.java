@@ -1,0 +1,122 @@
+package app.contacts.access;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+import org.junit.jupiter.api.Test;
+import org.springframework.security.access.AccessDeniedException;
+import org.springframework.transaction.support.TransactionTemplate;
+
+import app.contacts.contact.ContactLists;
+import app.contacts.contact.ContactQuery;
+import app.contacts.contact.ContactRow;
+import app.contacts.testing.Client;
+import app.contacts.testing.Person;
+import app.contacts.testing.Statements;
+import app.contacts.testing.WithABook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+/**
+ * The faults of the stock ACL cache, service and lookup that this storage must not have.
+ */
+class AclStorageTest extends WithABook {
+
+	@Test
+	void aGrantIsUnseenBeforeItsCommitAndGoneAfterARollback() {
+		this.app.bean(TransactionTemplate.class).executeWithoutResult((transaction) -> {
+			this.owner.share(this.book, this.colleague, Grant.VIEWER);
+			assertThat(this.colleague.may(Right.READ, this.ada)).isTrue();
+			assertThat(CompletableFuture.supplyAsync(() -> this.colleague.may(Right.READ, this.ada)).join()).isFalse();
+			transaction.setRollbackOnly();
+		});
+		assertThat(this.colleague.may(Right.READ, this.ada)).isFalse();
+		assertThat(this.app.jdbc()
+			.sql("SELECT COUNT(*) FROM audit_event WHERE action = 'SHARED' AND object_id = ?")
+			.param(this.book.value())
+			.query(Long.class)
+			.single()).isZero();
+	}
+
+	@Test
+	void aContactKeepsNoStaleCopyOfItsBook() {
+		this.owner.share(this.book, this.colleague, Grant.VIEWER);
+		this.app.bean(TransactionTemplate.class).executeWithoutResult((transaction) -> {
+			assertThat(this.colleague.may(Right.READ, this.ada)).isTrue();
+			this.owner.revoke(this.book, this.colleague.recipient());
+			assertThat(this.colleague.may(Right.READ, this.ada)).isFalse();
+		});
+	}
+
+	@Test
+	void aChangeMadeByAnotherNodeHoldsAtOnce() {
+		this.owner.share(this.book, this.colleague, Grant.VIEWER);
+		Client api = this.colleague.api();
+		api.get("/api/v1" + this.ada.path()).expect(200);
+		this.app.jdbc()
+			.sql("DELETE FROM acl_entry WHERE sid = ? AND acl_object_identity = ?")
+			.params(this.colleague.account().id(), this.book.value())
+			.update();
+		api.get("/api/v1" + this.ada.path()).expect(404);
+	}
+
+	@Test
+	void theCacheIsBounded() {
+		TransactionAclCache cache = this.app.bean(TransactionAclCache.class);
+		this.app.bean(TransactionTemplate.class).executeWithoutResult((transaction) -> {
+			LongStream.rangeClosed(0, TransactionAclCache.CAPACITY)
+				.forEach((id) -> cache.put(new AccessList(
+						new AccessList.Head(new BookId(id), null, Recipient.EVERYONE, false), List.of(), null)));
+			assertThat(cache.find(new BookId(0))).isEmpty();
+			assertThat(cache.find(new BookId(1))).isPresent();
+		});
+	}
+
+	@Test
+	void sharingABookTakesTheSameStatementsHoweverManyContactsItHas() {
+		Runnable share = () -> this.owner.share(this.book, this.colleague, Grant.EDITOR);
+		int withOne = Statements.during(share).size();
+		IntStream.range(0, 20).forEach((i) -> this.owner.add(this.book, "More " + i));
+		assertThat(Statements.during(share)).isNotEmpty().hasSize(withOne);
+	}
+
+	@Test
+	void manyListsLoadInTwoStatementsWithoutAChainOfOrs() {
+		List<ContactId> ids = IntStream.range(0, 20).mapToObj((i) -> this.owner.add(this.book, "More " + i)).toList();
+		assertThat(Statements.during(() -> assertThat(this.app.bean(AclLookup.class).findAll(ids)).hasSize(20)))
+			.hasSize(2)
+			.noneMatch((sql) -> sql.matches("(?is).*\\bor\\b.*"));
+	}
+
+	@Test
+	void theTablesNameTypesAndNotJavaClasses() {
+		assertThat(this.app.jdbc().sql("SELECT class FROM acl_class").query(String.class).list())
+			.containsExactlyInAnyOrder("book", "contact");
+	}
+
+	@Test
+	void aManagerCanGiveUpTheirOwnAccess() {
+		this.owner.share(this.ada, this.colleague, Grant.MANAGER);
+		this.colleague.share(this.ada, this.colleague, Grant.EDITOR);
+		assertThat(this.colleague.may(Right.WRITE, this.ada)).isTrue();
+		assertThatThrownBy(() -> this.colleague.share(this.ada, this.colleague, Grant.MANAGER))
+			.isInstanceOf(AccessDeniedException.class);
+	}
+
+	@Test
+	void usersWhoTakeTurnsOnOneConnectionGetTheirOwnRows() {
+		ContactId theirs = this.colleague.add(this.colleague.newBook("Theirs"), "Ada Other");
+		this.app.bean(TransactionTemplate.class).executeWithoutResult((transaction) -> {
+			for (int turn = 0; turn < 20; turn++) {
+				Person person = (turn % 2 == 0) ? this.owner : this.colleague;
+				assertThat(this.app.bean(ContactLists.class).page(ContactQuery.all(10), Sids.of(person.account())))
+					.extracting(ContactRow::id)
+					.containsExactly((turn % 2 == 0) ? this.ada : theirs);
+			}
+		});
+	}
+
+}

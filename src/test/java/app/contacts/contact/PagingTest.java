@@ -1,0 +1,125 @@
+package app.contacts.contact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+import org.junit.jupiter.api.Test;
+import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.web.util.HtmlUtils;
+
+import app.contacts.access.AclWriter;
+import app.contacts.access.ContactId;
+import app.contacts.access.Grant;
+import app.contacts.access.Sids;
+import app.contacts.account.Account;
+import app.contacts.account.WayIn;
+import app.contacts.card.Card;
+import app.contacts.testing.Answer;
+import app.contacts.testing.Client;
+import app.contacts.testing.Person;
+import app.contacts.testing.Statements;
+import app.contacts.testing.WithABook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+/**
+ * With more contacts than {@link Candidates#MAX}, so that lists walk the index of names.
+ */
+class PagingTest extends WithABook {
+
+	private static final Pattern LINK = Pattern.compile("href=\"([^\"]+)\" rel=\"(next|prev)\"");
+
+	@Test
+	void everyReadableContactComesOnceAndInOrder() {
+		List<ContactId> ids = fill(Candidates.MAX + 100);
+		this.owner.share(this.book, this.colleague, Grant.VIEWER);
+		this.owner.makePrivate(ids.get(3));
+		this.owner.share(ids.get(700), this.colleague, Grant.BLOCK);
+		List<ContactId> expected = ids.stream()
+			.filter((id) -> !id.equals(ids.get(3)) && !id.equals(ids.get(700)))
+			.toList();
+		for (String typed : List.of("", "guest")) {
+			List<ContactId> seen = new ArrayList<>();
+			List<ContactRow> page = List.of();
+			do {
+				page = this.app.bean(ContactLists.class)
+					.page(ContactQuery.all(301)
+						.matching(typed)
+						.after(page.isEmpty() ? null : page.get(page.size() - 1).cursor()),
+							Sids.of(this.colleague.account()));
+				page.forEach((row) -> seen.add(row.id()));
+			}
+			while (!page.isEmpty());
+			seen.remove(this.ada);
+			assertThat(seen).isEqualTo(expected);
+		}
+		assertThat(this.colleague.browser().get("/books").text()).contains("1,599 contacts");
+	}
+
+	@Test
+	void thePagesLinkForwardsAndBack() {
+		fill(120);
+		Client browser = this.owner.browser();
+		Answer first = browser.get("/contacts?q=guest");
+		Answer second = browser.get(links(first).get("next"));
+		Answer third = browser.get(links(second).get("next"));
+		assertThat(links(first)).containsOnlyKeys("next");
+		assertThat(links(third)).containsOnlyKeys("prev");
+		assertThat(third.text()).contains("Guest 50 ", "Guest 59 ").doesNotContain("Guest 49 ");
+		assertThat(browser.get(links(third).get("prev")).text()).isEqualTo(second.text());
+		assertThat(browser.get(links(second).get("prev")).text()).isEqualTo(first.text());
+	}
+
+	@Test
+	void aPageTakesTheSameFewStatementsWhateverItsSize() {
+		Client api = this.owner.api();
+		Client browser = this.owner.browser();
+		api.get("/api/v1/me");
+		int pageOfOne = Statements.during(() -> browser.get("/contacts").expect(200)).size();
+		int listOfOne = Statements.during(() -> api.get("/api/v1/contacts").expect(200)).size();
+		fill(1_000);
+		assertThat(Statements.during(() -> browser.get("/contacts").expect(200))).hasSize(pageOfOne)
+			.hasSizeBetween(1, 10);
+		assertThat(Statements
+			.during(() -> assertThat(api.get("/api/v1/contacts?limit=1000").json().get("items")).hasSize(1_000)))
+			.hasSize(listOfOne)
+			.hasSizeBetween(1, 10);
+	}
+
+	@Test
+	void aFaultInTheSqlHidesARowRatherThanLeaksOne() {
+		// A principal with the owner's id makes the SQL answer for the owner, and the
+		// evaluator not.
+		Account wrong = new Account(this.owner.account().id(), this.colleague.name(), "", true, false, Set.of(),
+				List.of());
+		assertThat(this.app.bean(ContactLists.class).page(ContactQuery.all(10), Sids.of(wrong))).hasSize(1);
+		assertThat(Person.callAs(WayIn.PASSWORD.authenticate(wrong),
+				() -> this.app.bean(ContactFinder.class).list(ContactQuery.all(10))))
+			.isEmpty();
+	}
+
+	/** Every name twice, so that pages break between equal names. */
+	private List<ContactId> fill(int count) {
+		List<StoredCard> cards = IntStream.range(0, count)
+			.mapToObj((i) -> StoredCard
+				.of(Card.parse("BEGIN:VCARD\r\nVERSION:3.0\r\nFN:Guest " + i / 2 + "\r\nN:;;;;\r\nEND:VCARD\r\n")))
+			.toList();
+		return this.owner.call(() -> this.app.bean(TransactionTemplate.class).execute((transaction) -> {
+			List<ContactId> ids = this.app.bean(AclWriter.class).createContacts(this.book, count);
+			this.app.bean(ContactRecords.class).insert(this.book, ids, cards);
+			return ids;
+		}));
+	}
+
+	private static Map<String, String> links(Answer page) {
+		return LINK.matcher(page.body())
+			.results()
+			.collect(Collectors.toMap((link) -> link.group(2), (link) -> HtmlUtils.htmlUnescape(link.group(1))));
+	}
+
+}
