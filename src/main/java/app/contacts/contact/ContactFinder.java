@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 import org.springframework.security.access.prepost.PostFilter;
 import org.springframework.security.access.prepost.PreAuthorize;
@@ -92,7 +93,12 @@ public class ContactFinder {
 			this.permissions.require(query.book(), Right.READ);
 			this.books.get(query.book());
 		}
-		return ContactView.of(this.lists.page(query, Sids.ofCaller()), this.permissions);
+		Supplier<List<ContactView>> read = () -> ContactView.of(this.lists.page(query, Sids.ofCaller()),
+				this.permissions);
+		List<ContactView> page = read.get();
+		// After a revoke in between, the filter would shorten the page, and a short page
+		// looks like the last.
+		return page.stream().allMatch((view) -> view.rights().has(Right.READ)) ? page : read.get();
 	}
 
 	/** A contact in a list, with its fields. */

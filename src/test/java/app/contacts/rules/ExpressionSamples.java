@@ -11,6 +11,7 @@ import org.springframework.security.access.prepost.PostFilter;
 import org.springframework.security.access.prepost.PreAuthorize;
 import org.springframework.security.access.prepost.PreFilter;
 import org.springframework.security.core.parameters.P;
+import org.springframework.transaction.annotation.Transactional;
 
 import app.contacts.access.ContactId;
 
@@ -30,6 +31,13 @@ public class ExpressionSamples implements NamedOnInterface {
 	@PostAuthorize("hasPermission(returnObject, 'read')")
 	public ContactId postAuthorized(ContactId[] found) {
 		return found[0];
+	}
+
+	@Transactional
+	@PostAuthorize("returnObject")
+	public boolean changeThenAnswer(Runnable change, boolean answer) {
+		change.run();
+		return answer;
 	}
 
 	@PostFilter("hasPermission(filterObject, 'read')")

@@ -47,6 +47,7 @@ import app.contacts.book.BookService;
 import app.contacts.book.BookView;
 import app.contacts.contact.ContactFinder;
 import app.contacts.contact.ContactQuery;
+import app.contacts.database.Installation;
 import app.contacts.sharing.SharingService;
 import app.contacts.testing.Person;
 
@@ -154,6 +155,15 @@ class MethodExpressionTest {
 	void postAuthorizeSeesTheReturnObject() {
 		assertThat(as("user", () -> samples.postAuthorized(new ContactId[] { shared }))).isEqualTo(shared);
 		assertRefused(signedIn("user"), () -> samples.postAuthorized(new ContactId[] { hidden }));
+	}
+
+	@Test
+	void aRefusalAfterTheCallRollsItBack() {
+		Installation facts = context.getBean(Installation.class);
+		assertRefused(signedIn("user"), () -> samples.changeThenAnswer(() -> facts.put("refused", ""), false));
+		as("user", () -> samples.changeThenAnswer(() -> facts.put("allowed", ""), true));
+		assertThat(facts.find("refused")).isEmpty();
+		assertThat(facts.find("allowed")).isPresent();
 	}
 
 	@Test
