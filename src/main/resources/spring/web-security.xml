@@ -31,6 +31,8 @@
 		<csrf disabled="true"/>
 	</http>
 
+	<beans:import resource="carddav.xml"/>
+
 	<!-- The pages. -->
 	<http use-expressions="true" authentication-manager-ref="formAuthentication" security-context-repository-ref="securityContexts">
 		<intercept-url pattern="/login" access="permitAll"/>
@@ -68,7 +70,7 @@
 	<http-firewall ref="firewall"/>
 	<beans:bean id="firewall" class="org.springframework.security.web.firewall.StrictHttpFirewall">
 		<beans:property name="allowedHttpMethods"
-			value="#{{'GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'PROPFIND', 'PROPPATCH', 'REPORT'}}"/>
+			value="#{{'GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'PROPFIND', 'PROPPATCH', 'REPORT', 'MKCOL', 'COPY', 'MOVE'}}"/>
 	</beans:bean>
 
 	<!-- sec:authorize in templates looks for a bean of this class. -->

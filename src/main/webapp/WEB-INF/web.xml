@@ -53,6 +53,16 @@
 		<url-pattern>/</url-pattern>
 	</servlet-mapping>
 
+	<!-- Served by the bean of this name. -->
+	<servlet>
+		<servlet-name>davHandler</servlet-name>
+		<servlet-class>org.springframework.web.context.support.HttpRequestHandlerServlet</servlet-class>
+	</servlet>
+	<servlet-mapping>
+		<servlet-name>davHandler</servlet-name>
+		<url-pattern>/dav/*</url-pattern>
+	</servlet-mapping>
+
 	<!-- For what the container itself refuses, so that it never shows a page of its own. -->
 	<error-page>
 		<location>/error</location>

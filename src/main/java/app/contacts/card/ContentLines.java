@@ -78,7 +78,7 @@ public final class ContentLines {
 	}
 
 	/** Folds by octets of UTF-8; the library's writer counts characters. */
-	static void appendFolded(String line, StringBuilder text) {
+	public static void appendFolded(String line, StringBuilder text) {
 		int start = 0;
 		int octets = 0;
 		for (int at = 0; at < line.length(); at++) {

@@ -30,7 +30,7 @@ import app.contacts.support.Timestamps;
 public class ContactRecords {
 
 	private static final List<String> DERIVED = List.of("uid", "name", "sort_key", "organization", "email", "phone",
-			"has_photo", "card_size", "words", "phone_digits", "match_keys");
+			"has_photo", "card_size", "words", "phone_digits", "match_keys", "match_text");
 
 	private static final String INSERT = "INSERT INTO contact (" + String.join(", ", DERIVED)
 			+ ", updated_at, updated_by, id, book_id) VALUES (" + "?, ".repeat(DERIVED.size()) + "?, ?, ?, ?)";

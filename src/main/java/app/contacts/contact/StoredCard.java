@@ -8,6 +8,7 @@ import org.springframework.http.HttpStatus;
 
 import app.contacts.card.Card;
 import app.contacts.card.CardFields;
+import app.contacts.search.MatchText;
 import app.contacts.search.SearchKeys;
 import app.contacts.support.Problem;
 import app.contacts.support.Secrets;
@@ -42,7 +43,7 @@ public record StoredCard(Card card, String name, CardFields fields, SearchKeys k
 		return List.of(uidKey(this.card.uid()), this.name, SortKeys.of(this.name),
 				Texts.line(this.fields.organization(), MAX_COLUMN), first(this.fields.emails()),
 				first(this.fields.phones()), this.card.photo().isPresent(), this.card.text().length(),
-				this.keys.words(), this.keys.phoneDigits(), this.keys.matchKeys());
+				this.keys.words(), this.keys.phoneDigits(), this.keys.matchKeys(), MatchText.of(this.card));
 	}
 
 	private static String first(List<CardFields.Labelled> values) {

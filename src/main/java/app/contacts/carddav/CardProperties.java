@@ -1,0 +1,46 @@
+package app.contacts.carddav;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+import org.jspecify.annotations.Nullable;
+
+/** The properties of a card. */
+final class CardProperties {
+
+	static final String COLLATIONS = Arrays.stream(Collation.values())
+		.map((collation) -> "<card:supported-collation>" + collation.id() + "</card:supported-collation>")
+		.collect(Collectors.joining());
+
+	static final String REPORTS = report("card:addressbook-multiget") + report("card:addressbook-query");
+
+	private CardProperties() {
+	}
+
+	/** With {@code address-data} only if it was asked for, and so the card is loaded. */
+	static DavProperties of(Member member, DavPath path, @Nullable AddressData data) {
+		DavProperties properties = new DavProperties().with(Xml.dav("resourcetype"), () -> "")
+			.with(Xml.dav("getetag"), member::etag)
+			.with(Xml.dav("getcontenttype"), () -> Member.CONTENT_TYPE)
+			.with(Xml.dav("getlastmodified"), () -> httpDate(member.updatedAt()))
+			.with(Xml.dav("current-user-principal"), () -> Xml.href(path.principal().href()))
+			.with(Xml.dav("supported-report-set"), () -> REPORTS)
+			.with(Xml.card("supported-collation-set"), () -> COLLATIONS);
+		return (data != null) ? properties.with(AddressData.NAME, () -> Xml.escape(data.from(member.text())))
+				: properties;
+	}
+
+	static String report(String name) {
+		return "<d:supported-report><d:report><" + name + "/></d:report></d:supported-report>";
+	}
+
+	private static String httpDate(Instant time) {
+		return DateTimeFormatter.ofPattern("EEE, dd MMM yyyy HH:mm:ss 'GMT'", Locale.US)
+			.format(time.atOffset(ZoneOffset.UTC));
+	}
+
+}

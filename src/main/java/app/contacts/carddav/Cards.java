@@ -1,0 +1,105 @@
+package app.contacts.carddav;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+import org.springframework.security.access.AccessDeniedException;
+import org.springframework.stereotype.Component;
+
+import app.contacts.access.BookId;
+import app.contacts.support.Problem;
+
+/** How the verbs get at cards. No connection is held while a device is written to. */
+@Component
+class Cards {
+
+	static final int PER_PAGE = 1_000;
+
+	private static final int CHARACTERS_PER_PAGE = 2_000_000;
+
+	private final CollectionService collections;
+
+	private final MemberService members;
+
+	Cards(CollectionService collections, MemberService members) {
+		this.collections = collections;
+		this.members = members;
+	}
+
+	SyncState open(DavPath path) {
+		BookId book = path.book();
+		return (book != null) ? this.collections.open(book) : this.collections.openShared();
+	}
+
+	/** The card at this path; what is refused is not found. */
+	Member get(SyncState state, DavPath path) {
+		try {
+			return Optional.ofNullable(this.members.find(state, path.name())).orElseThrow(Problem::notFound);
+		}
+		catch (AccessDeniedException revokedJustNow) {
+			this.members.tellAgain(state, this.members.named(state, List.of(path.name())));
+			throw Problem.notFound();
+		}
+	}
+
+	/**
+	 * After a refused write: has the card at this path sent again.
+	 * @return whether there is one
+	 */
+	boolean undoOnDevices(DavPath path) {
+		try {
+			SyncState state = open(path);
+			List<Slot> slots = this.members.named(state, List.of(path.name()));
+			if (!slots.isEmpty()) {
+				this.members.tellAgain(state, slots);
+			}
+			return !slots.isEmpty();
+		}
+		catch (Problem noSuchCollection) {
+			return false;
+		}
+	}
+
+	void forEach(SyncState state, List<Slot> slots, boolean withCards, Consumer<Member> consumer) {
+		takeWhile(state, slots, withCards, (member) -> {
+			consumer.accept(member);
+			return true;
+		});
+	}
+
+	/** Loads a page at a time. Returns false if the consumer has stopped it. */
+	boolean takeWhile(SyncState state, List<Slot> slots, boolean withCards, Predicate<Member> consumer) {
+		int from = 0;
+		while (from < slots.size()) {
+			int to = from;
+			for (long size = 0; to < slots.size() && to - from < PER_PAGE && size < CHARACTERS_PER_PAGE; to++) {
+				size += withCards ? slots.get(to).size() : 0;
+			}
+			for (Member member : load(state, slots.subList(from, to), withCards)) {
+				if (!consumer.test(member)) {
+					return false;
+				}
+			}
+			from = to;
+		}
+		return true;
+	}
+
+	/**
+	 * A card that was revoked a moment ago is left out. Were it shared again before the
+	 * next sync, the ledger would see no difference, so it is noted as changed.
+	 */
+	private List<Member> load(SyncState state, List<Slot> slots, boolean withCards) {
+		List<Member> page = this.members.load(state, slots, withCards);
+		if (page.size() < slots.size()) {
+			Set<Long> loaded = page.stream().map((member) -> member.id().value()).collect(Collectors.toSet());
+			this.members.tellAgain(state, slots.stream().filter((slot) -> !loaded.contains(slot.contact())).toList());
+		}
+		return page;
+	}
+
+}

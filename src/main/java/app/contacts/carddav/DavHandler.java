@@ -1,0 +1,74 @@
+package app.contacts.carddav;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.access.AccessDeniedException;
+import org.springframework.stereotype.Component;
+import org.springframework.web.HttpRequestHandler;
+
+import app.contacts.support.Problem;
+import app.contacts.web.ErrorPages;
+
+/**
+ * Hands each request under {@code /dav} to its verb. It is a servlet of its own, because
+ * Spring MVC's mappings know no WebDAV method.
+ */
+@Component
+class DavHandler implements HttpRequestHandler {
+
+	private static final List<String> METHODS = List.of("OPTIONS", "GET", "HEAD", "PUT", "DELETE", "PROPFIND",
+			"PROPPATCH", "REPORT");
+
+	private final List<Verb> verbs;
+
+	private final DavRefusals refusals;
+
+	private final ErrorPages errors;
+
+	DavHandler(List<Verb> verbs, DavRefusals refusals, ErrorPages errors) {
+		this.verbs = verbs;
+		this.refusals = refusals;
+		this.errors = errors;
+	}
+
+	@Override
+	public void handleRequest(HttpServletRequest request, HttpServletResponse response) throws IOException {
+		response.setHeader("DAV", "1, 3, addressbook");
+		try {
+			dispatch(Exchange.of(request, response).orElseThrow(Problem::notFound));
+		}
+		catch (DavError error) {
+			error.send(response);
+		}
+		catch (AccessDeniedException refusal) {
+			this.refusals.handle(request, response, refusal);
+		}
+		catch (RuntimeException failure) {
+			// Here and not in the outer filter, where the audit log would lack the
+			// caller.
+			this.errors.send(request, response, failure);
+		}
+	}
+
+	private void dispatch(Exchange exchange) throws IOException {
+		DavPath.Kind kind = exchange.path().kind();
+		exchange.response()
+			.setHeader(HttpHeaders.ALLOW,
+					String.join(", ", METHODS.stream().filter((method) -> verb(method, kind).isPresent()).toList()));
+		verb(exchange.request().getMethod(), kind)
+			.orElseThrow(() -> new Problem(HttpStatus.METHOD_NOT_ALLOWED,
+					"This is an address for CardDAV clients, and it does not take that method."))
+			.answer(exchange);
+	}
+
+	private Optional<Verb> verb(String method, DavPath.Kind kind) {
+		return this.verbs.stream().filter((verb) -> verb.answers(method, kind)).findFirst();
+	}
+
+}

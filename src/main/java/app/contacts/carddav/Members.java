@@ -1,0 +1,116 @@
+package app.contacts.carddav;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+import app.contacts.access.ContactId;
+import app.contacts.contact.StoredCard;
+import app.contacts.search.MatchText;
+import app.contacts.support.Timestamps;
+
+/** Reads members and removals. "+ 0" keeps H2 from choosing an index that scans. */
+@Repository
+class Members {
+
+	private static final String COLUMNS = "SELECT c.id, m.name, m.uid, m.aliased, m.step, c.version, c.updated_at, ";
+
+	/** In the same statement as the version, so that an ETag fits its card. */
+	private static final String CARD = "(SELECT t.vcard FROM contact_card t WHERE t.contact_id = c.id)";
+
+	private static final String SLOTS = "SELECT m.contact_id, m.card_size FROM dav_member m ";
+
+	private final JdbcClient jdbc;
+
+	Members(JdbcClient jdbc) {
+		this.jdbc = jdbc;
+	}
+
+	Optional<Member> named(SyncState state, String name) {
+		return one(state, "name", name);
+	}
+
+	Optional<Member> withUid(SyncState state, String uid) {
+		return one(state, "uid", StoredCard.uidKey(uid));
+	}
+
+	List<Slot> changed(SyncState state, long after, long upTo) {
+		return slots("WHERE m.collection_id = ? AND m.step > ? AND m.step <= ?", List.of(state.id(), after, upTo));
+	}
+
+	List<Slot> allNamed(SyncState state, List<String> names) {
+		return slots("WHERE m.name = ANY(?) AND m.collection_id + 0 = ?",
+				List.of(names.toArray(String[]::new), state.id()));
+	}
+
+	/** All whose {@link MatchText} can contain one of these folded texts. */
+	List<Slot> containing(SyncState state, List<String> texts) {
+		return slots(
+				"LEFT JOIN contact c ON c.id = m.contact_id WHERE m.collection_id = ? AND (c.match_text = ''"
+						+ " OR POSITION(? IN c.match_text) > 0".repeat(texts.size()) + ")",
+				Stream.<Object>concat(Stream.of(state.id()), texts.stream()).toList());
+	}
+
+	/** Those that the caller can still read, and that are still in this collection. */
+	List<Member> load(SyncState state, List<Slot> slots, boolean withCards) {
+		return this.jdbc
+			.sql(COLUMNS + (withCards ? CARD : "''") + " FROM contact c"
+					+ " LEFT JOIN dav_member m ON m.collection_id = :collection AND m.contact_id = c.id"
+					+ " WHERE c.id = ANY(:ids) AND m.step + 0 > 0 AND " + Scope.contains(state.book()))
+			.params(Scope.params(state.book()))
+			.param("collection", state.id())
+			.param("ids", slots.stream().map(Slot::contact).toArray(Long[]::new))
+			.query(Members::map)
+			.list();
+	}
+
+	List<Removal> removed(SyncState state, long after, long upTo, int limit) {
+		return this.jdbc.sql("""
+				SELECT step, name FROM dav_removal WHERE collection_id = ? AND step > ? AND step <= ?
+				ORDER BY collection_id, step LIMIT ?""")
+			.params(state.id(), after, upTo, limit)
+			.query((row, number) -> new Removal(row.getLong(1), row.getString(2)))
+			.list();
+	}
+
+	/** The step of the first change that does not fit into so many. */
+	Optional<Long> firstBeyond(SyncState state, SyncToken since, int limit) {
+		return this.jdbc.sql("""
+				SELECT step FROM dav_member WHERE collection_id = :id AND step > :changes AND step <= :last
+				UNION ALL
+				SELECT step FROM dav_removal WHERE collection_id = :id AND step > :removals AND step <= :last
+				ORDER BY 1 LIMIT 1 OFFSET :limit""")
+			.params(Map.of("id", state.id(), "changes", since.changesAfter(), "removals", since.removalsAfter(), "last",
+					state.step(), "limit", limit))
+			.query(Long.class)
+			.optional();
+	}
+
+	private Optional<Member> one(SyncState state, String column, String value) {
+		return this.jdbc
+			.sql(COLUMNS + CARD + " FROM dav_member m LEFT JOIN contact c ON c.id = m.contact_id WHERE m." + column
+					+ " = ? AND m.collection_id = ? AND c.state + 0 = 0")
+			.params(value, state.id())
+			.query(Members::map)
+			.optional();
+	}
+
+	private List<Slot> slots(String rest, List<Object> params) {
+		return this.jdbc.sql(SLOTS + rest)
+			.params(params)
+			.query((row, number) -> new Slot(row.getLong(1), row.getInt(2)))
+			.list();
+	}
+
+	private static Member map(ResultSet row, int number) throws SQLException {
+		return new Member(new ContactId(row.getLong(1)), row.getString(2), row.getString(3), row.getBoolean(4),
+				row.getLong(5), row.getInt(6), Timestamps.read(row, "updated_at").toInstant(), row.getString(8));
+	}
+
+}

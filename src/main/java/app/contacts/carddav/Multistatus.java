@@ -1,0 +1,92 @@
+package app.contacts.carddav;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.SortedMap;
+
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.http.HttpStatus;
+
+/** Writes a 207 answer as it grows. One that fails halfway never gets its end tag. */
+final class Multistatus {
+
+	private static final int BUFFER = 32 * 1024;
+
+	private final HttpServletResponse response;
+
+	private final StringBuilder out = new StringBuilder(Xml.start("multistatus"));
+
+	Multistatus(HttpServletResponse response) {
+		this.response = response;
+	}
+
+	/** Properties as XML by their status. Thunderbird needs 200 to come first. */
+	void properties(String href, SortedMap<HttpStatus, StringBuilder> properties) {
+		begin(href);
+		properties.forEach((status, xml) -> {
+			this.out.append("<d:propstat><d:prop>").append(xml).append("</d:prop>");
+			appendStatus(status);
+			this.out.append("</d:propstat>");
+		});
+		end();
+	}
+
+	void notFound(String href) {
+		begin(href);
+		appendStatus(HttpStatus.NOT_FOUND);
+		end();
+	}
+
+	/** Says that there was more than the request's limit. */
+	void truncated(String href) {
+		begin(href);
+		appendStatus(HttpStatus.INSUFFICIENT_STORAGE);
+		this.out.append("<d:error><d:number-of-matches-within-limits/></d:error>");
+		end();
+	}
+
+	void finish(SyncToken token) {
+		Xml.append(this.out, Xml.dav("sync-token"), token.text());
+		finish();
+	}
+
+	void finish() {
+		this.out.append("</d:multistatus>\n");
+		send();
+	}
+
+	private void begin(String href) {
+		this.out.append("\n<d:response>").append(Xml.href(href));
+	}
+
+	private void appendStatus(HttpStatus status) {
+		this.out.append("<d:status>HTTP/1.1 ")
+			.append(status.value())
+			.append(' ')
+			.append(status.getReasonPhrase())
+			.append("</d:status>");
+	}
+
+	private void end() {
+		this.out.append("</d:response>");
+		if (this.out.length() > BUFFER) {
+			send();
+		}
+	}
+
+	private void send() {
+		if (!this.response.isCommitted()) {
+			this.response.setStatus(HttpStatus.MULTI_STATUS.value());
+			this.response.setContentType(Xml.CONTENT_TYPE);
+		}
+		try {
+			this.response.getOutputStream().write(this.out.toString().getBytes(StandardCharsets.UTF_8));
+			this.out.setLength(0);
+		}
+		catch (IOException ex) {
+			throw new UncheckedIOException(ex);
+		}
+	}
+
+}

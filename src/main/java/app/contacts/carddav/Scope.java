@@ -1,0 +1,34 @@
+package app.contacts.carddav;
+
+import java.util.Map;
+
+import org.jspecify.annotations.Nullable;
+
+import app.contacts.access.AclSql;
+import app.contacts.access.BookId;
+import app.contacts.access.ContactId;
+import app.contacts.access.Right;
+import app.contacts.access.Sids;
+
+/** Which contacts belong in the caller's collection, as SQL over {@code contact c}. */
+final class Scope {
+
+	/** Contacts whose own list names the caller. Only these can be "shared with me". */
+	static final String GRANTED = "(SELECT DISTINCT id FROM (" + AclSql.granted(ContactId.CLASS_ID)
+			+ ") reach) granted LEFT JOIN contact c ON c.id = granted.id";
+
+	private Scope() {
+	}
+
+	/** "+ 0" keeps H2 from preferring the index of names to the primary key. */
+	static String contains(@Nullable BookId book) {
+		return "c.state + 0 = 0 AND "
+				+ ((book != null) ? "c.book_id + 0 = :book" : "NOT " + AclSql.allows("c.book_id", Right.READ)) + " AND "
+				+ AclSql.allows("c.id", Right.READ);
+	}
+
+	static Map<String, Object> params(@Nullable BookId book) {
+		return Map.of("sids", Sids.ofCaller().ids(), "book", (book != null) ? book.value() : 0);
+	}
+
+}

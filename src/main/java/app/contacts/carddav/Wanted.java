@@ -1,0 +1,84 @@
+package app.contacts.carddav;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import javax.xml.namespace.QName;
+
+import org.springframework.http.HttpStatus;
+
+import app.contacts.support.Problem;
+
+/** The properties that a PROPFIND or a report asks for, and the answer for a resource. */
+record Wanted(Mode mode, List<QName> names, AddressData addressData) {
+
+	/** They are repeated for every card, so a small request could ask for gigabytes. */
+	static final int MAX_NAMES = 200;
+
+	static final Wanted ALL = new Wanted(Mode.ALL, List.of(), AddressData.WHOLE);
+
+	/** What {@code allprop} means: the properties of RFC 4918 itself. */
+	private static final List<QName> BASIC = Stream
+		.of("resourcetype", "displayname", "getetag", "getcontenttype", "getlastmodified")
+		.map(Xml::dav)
+		.toList();
+
+	static Wanted in(Element request) {
+		if (request.has(Xml.dav("propname"))) {
+			return new Wanted(Mode.NAMES, List.of(), AddressData.WHOLE);
+		}
+		Optional<Element> listed = request.first(Xml.dav("prop"));
+		List<Element> names = listed.or(() -> request.first(Xml.dav("include")))
+			.map(Element::children)
+			.orElse(List.of());
+		if (names.size() > MAX_NAMES) {
+			throw Problem.invalid("Ask for at most " + MAX_NAMES + " properties.");
+		}
+		return new Wanted(listed.isPresent() ? Mode.LISTED : Mode.ALL,
+				names.stream().map(Element::name).distinct().toList(),
+				listed.flatMap((prop) -> prop.first(AddressData.NAME)).map(AddressData::of).orElse(AddressData.WHOLE));
+	}
+
+	boolean needsCards() {
+		return this.names.contains(AddressData.NAME);
+	}
+
+	void write(Multistatus out, DavPath collection, Member member) {
+		write(out, collection.card(member.name()),
+				CardProperties.of(member, collection, needsCards() ? this.addressData : null));
+	}
+
+	void write(Multistatus out, DavPath path, DavProperties properties) {
+		SortedMap<HttpStatus, StringBuilder> byStatus = new TreeMap<>();
+		for (QName name : namesOf(properties)) {
+			String value = (this.mode == Mode.NAMES) ? "" : properties.value(name);
+			Xml.append(byStatus.computeIfAbsent((value != null) ? HttpStatus.OK : HttpStatus.NOT_FOUND,
+					(status) -> new StringBuilder()), name, Objects.requireNonNullElse(value, ""));
+		}
+		if (byStatus.isEmpty()) {
+			byStatus.put(HttpStatus.OK, new StringBuilder());
+		}
+		out.properties(path.href(), byStatus);
+	}
+
+	private Collection<QName> namesOf(DavProperties properties) {
+		return switch (this.mode) {
+			case LISTED -> this.names;
+			case NAMES -> properties.names();
+			case ALL -> Stream.concat(BASIC.stream().filter(properties.names()::contains), this.names.stream())
+				.distinct()
+				.toList();
+		};
+	}
+
+	enum Mode {
+
+		LISTED, ALL, NAMES
+
+	}
+
+}

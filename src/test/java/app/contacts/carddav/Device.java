@@ -1,0 +1,120 @@
+package app.contacts.carddav;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+import app.contacts.card.Card;
+import app.contacts.testing.Answer;
+import app.contacts.testing.Client;
+import app.contacts.testing.Person;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** A client of one collection, which knows only what its syncs have told it. */
+final class Device {
+
+	static final String NAMESPACES = " xmlns=\"DAV:\" xmlns:card=\"urn:ietf:params:xml:ns:carddav\""
+			+ " xmlns:cs=\"http://calendarserver.org/ns/\"";
+
+	final Client client;
+
+	final String path;
+
+	/** By href. */
+	final Map<String, Held> cards = new TreeMap<>();
+
+	String token = "";
+
+	Device(Client client, String path) {
+		this.client = client;
+		this.path = path;
+	}
+
+	/** For a book's id, or for "shared". */
+	static Device of(Person person, Object collection) {
+		return new Device(person.api(), "/dav/addressbooks/" + person.name() + "/" + collection + "/");
+	}
+
+	static String vcard(String uid, String name) {
+		return "BEGIN:VCARD\r\nVERSION:3.0\r\nUID:" + uid + "\r\nFN:" + name + "\r\nN:;;;;\r\nEND:VCARD\r\n";
+	}
+
+	static Answer propfind(Client client, String path, int depth, String properties) {
+		return client.with("Depth", Integer.toString(depth))
+			.send("PROPFIND", path, "<propfind" + NAMESPACES + "><prop>" + properties + "</prop></propfind>");
+	}
+
+	/** This device as it is now, to go on from here later. */
+	Device copy(Client through) {
+		Device copy = new Device(through, this.path);
+		copy.cards.putAll(this.cards);
+		copy.token = this.token;
+		return copy;
+	}
+
+	Answer report(String name, String content) {
+		return this.client.send("REPORT", this.path, "<" + name + NAMESPACES + ">" + content + "</" + name + ">");
+	}
+
+	Answer askSince(String since, String limit) {
+		return report("sync-collection", "<sync-token>" + since + "</sync-token><sync-level>1</sync-level>" + limit
+				+ "<prop><getetag/><card:address-data/></prop>");
+	}
+
+	List<Reply> sync() {
+		return apply(askSince(this.token, ""));
+	}
+
+	/** One request. The last reply has the status 507 if there is more. */
+	List<Reply> syncAtMost(int limit) {
+		return apply(askSince(this.token, "<limit><nresults>" + limit + "</nresults></limit>"));
+	}
+
+	/** Like DAVx5 and Thunderbird, it takes a card only if the ETag is new. */
+	List<Reply> apply(Answer answer) {
+		List<Reply> replies = Reply.in(answer);
+		assertThat(replies).extracting(Reply::href).doesNotHaveDuplicates();
+		for (Reply reply : replies) {
+			if (reply.status().equals("HTTP/1.1 404 Not Found")) {
+				this.cards.remove(reply.href());
+			}
+			else if (reply.status().isEmpty()) {
+				this.cards.merge(reply.href(), new Held(reply.text("getetag"), Card.parse(reply.text("address-data"))),
+						(old, sent) -> old.etag().equals(sent.etag()) ? old : sent);
+			}
+		}
+		this.token = Reply.document(answer).getElementsByTagNameNS("DAV:", "sync-token").item(0).getTextContent();
+		return replies;
+	}
+
+	List<String> names() {
+		return this.cards.values().stream().map((held) -> held.card().displayName()).sorted().toList();
+	}
+
+	List<String> namesAfterSync() {
+		sync();
+		return names();
+	}
+
+	String ctag() {
+		return Reply.only(propfind(this.client, this.path, 0, "<cs:getctag/>")).text("getctag");
+	}
+
+	Answer get(String name) {
+		return this.client.get(this.path + name);
+	}
+
+	/** With further headers as name, value. */
+	Answer send(String method, String name, String body, String... headers) {
+		Client with = this.client.with("Content-Type", "text/vcard");
+		for (int i = 0; i < headers.length; i += 2) {
+			with = with.with(headers[i], headers[i + 1]);
+		}
+		return with.send(method, this.path + name, body);
+	}
+
+	record Held(String etag, Card card) {
+	}
+
+}
