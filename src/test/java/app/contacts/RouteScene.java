@@ -1,5 +1,6 @@
 package app.contacts;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -54,6 +55,10 @@ final class RouteScene {
 			case "contact" -> contactWithPhotoAndMerge();
 			case "contact2" -> this.owner.add((BookId) get("book"), "Second");
 			case "trashed" -> trashedContact();
+			case "import" -> this.owner.browser()
+				.upload(((BookId) get("book")).path() + "/import", "file", "Name\nAda".getBytes(StandardCharsets.UTF_8))
+				.location()
+				.replace("/imports/", "");
 			case "other" -> this.app.user("other").name();
 			case "group" -> this.app.group().name();
 			case "new" -> TestApp.unique("new");

@@ -2,8 +2,12 @@ package app.contacts.transfer;
 
 import java.net.http.HttpRequest;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,13 +17,17 @@ import tools.jackson.databind.JsonNode;
 import app.contacts.access.BookId;
 import app.contacts.access.ContactId;
 import app.contacts.access.Grant;
+import app.contacts.audit.Action;
 import app.contacts.card.Card;
 import app.contacts.contact.ContactService;
 import app.contacts.testing.Answer;
+import app.contacts.testing.Client;
 import app.contacts.testing.Person;
 import app.contacts.testing.TestApp;
 
-/** One person's imports into one book and exports from it, through the API. */
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** One person's imports into one book and exports from it. */
 record Desk(Person person, BookId book) {
 
 	static Desk of(TestApp app) {
@@ -88,6 +96,42 @@ record Desk(Person person, BookId book) {
 		this.person.run(() -> this.person.app()
 			.bean(ContactService.class)
 			.update(id, (version) -> true, (card) -> Card.parse(card.text().replace(from, to))));
+	}
+
+	/** The details of the book's audit records of this kind. */
+	List<String> audited(Action action) {
+		return this.person.app()
+			.jdbc()
+			.sql("SELECT detail FROM audit_event WHERE action = ? AND object_id = ?")
+			.params(action.name(), this.book.value())
+			.query(String.class)
+			.list();
+	}
+
+	/** Uploads in the browser, and gives the path of the next page. */
+	String upload(Client browser, String file) {
+		return browser.upload(this.book.path() + "/import", "file", file.getBytes(StandardCharsets.UTF_8))
+			.expect(302)
+			.location();
+	}
+
+	static long number(String job) {
+		return Long.parseLong(job.substring("/imports/".length()));
+	}
+
+	/** The text of the job's page, once that has stopped refreshing itself. */
+	static String outcome(Client browser, String job) {
+		await(() -> browser.get(job).header("Refresh").isEmpty());
+		return browser.get(job).expect(200).text();
+	}
+
+	/** The deadline only keeps a broken build from hanging. */
+	static void await(BooleanSupplier condition) {
+		Instant deadline = Instant.now().plus(Duration.ofMinutes(5));
+		while (!condition.getAsBoolean()) {
+			assertThat(Instant.now()).as("still waiting").isBefore(deadline);
+			LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+		}
 	}
 
 	static List<Card> parse(String export) {
