@@ -17,7 +17,8 @@ import app.contacts.support.Problem;
 @Component
 class Cards {
 
-	static final int PER_PAGE = 1_000;
+	/** Small, because H2 compares each row that it finds with the whole list of ids. */
+	static final int PER_PAGE = 200;
 
 	private static final int CHARACTERS_PER_PAGE = 2_000_000;
 

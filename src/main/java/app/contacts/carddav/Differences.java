@@ -19,8 +19,6 @@ import app.contacts.support.Secrets;
 @Repository
 class Differences {
 
-	private static final String TOLD = " LEFT JOIN dav_member m ON m.collection_id = :collection AND m.contact_id = c.id";
-
 	private final JdbcClient jdbc;
 
 	private final Books books;
@@ -63,15 +61,15 @@ class Differences {
 
 	/** Readable contacts that are new, or at another version than was told. */
 	List<Long> due(SyncState state) {
-		String from = (state.book() != null) ? "contact c" + TOLD + " WHERE c.book_id = :book AND"
-				: Scope.GRANTED + TOLD + " WHERE";
+		String from = (state.book() != null) ? "contact c" + Scope.TOLD + " WHERE c.book_id = :book AND"
+				: Scope.GRANTED + Scope.TOLD + " WHERE";
 		return ids(state, "SELECT c.id FROM " + from + " CASE WHEN m.version = c.version THEN FALSE ELSE "
 				+ Scope.contains(state.book()) + " END");
 	}
 
 	List<Due> describe(SyncState state, List<Long> ids) {
 		return this.jdbc
-			.sql("SELECT c.id, c.uid, c.version, c.card_size, m.name FROM contact c" + TOLD
+			.sql("SELECT c.id, c.uid, c.version, c.card_size, m.name FROM contact c" + Scope.TOLD
 					+ " WHERE c.id = ANY(:ids) ORDER BY c.id")
 			.param("collection", state.id())
 			.param("ids", ids.toArray(Long[]::new))

@@ -24,7 +24,7 @@ import app.contacts.support.Secrets;
 @Component
 class Ledger {
 
-	private static final int BATCH = 1_000;
+	private static final int BATCH = 200;
 
 	private static final Pattern FIT_FOR_A_NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_.@-]{0,199}");
 

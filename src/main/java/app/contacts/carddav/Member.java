@@ -36,6 +36,12 @@ record Member(ContactId id, String name, String uid, boolean aliased, long step,
 		return etag.startsWith(contentTag());
 	}
 
+	/** Spring Security spells out every filtered list, even with its log off. */
+	@Override
+	public String toString() {
+		return "Member " + this.id;
+	}
+
 	/** With the time, since a version number comes again after a back-up is restored. */
 	private String contentTag() {
 		return "\"" + this.id + "-" + this.version + "-" + Long.toString(this.updatedAt.toEpochMilli(), 36) + "-";

@@ -15,7 +15,7 @@ import app.contacts.contact.StoredCard;
 import app.contacts.search.MatchText;
 import app.contacts.support.Timestamps;
 
-/** Reads members and removals. "+ 0" keeps H2 from choosing an index that scans. */
+/** Reads members and removals. "+ 0" rules out an index that would scan. */
 @Repository
 class Members {
 
@@ -60,8 +60,7 @@ class Members {
 	/** Those that the caller can still read, and that are still in this collection. */
 	List<Member> load(SyncState state, List<Slot> slots, boolean withCards) {
 		return this.jdbc
-			.sql(COLUMNS + (withCards ? CARD : "''") + " FROM contact c"
-					+ " LEFT JOIN dav_member m ON m.collection_id = :collection AND m.contact_id = c.id"
+			.sql(COLUMNS + (withCards ? CARD : "''") + " FROM contact c" + Scope.TOLD
 					+ " WHERE c.id = ANY(:ids) AND m.step + 0 > 0 AND " + Scope.contains(state.book()))
 			.params(Scope.params(state.book()))
 			.param("collection", state.id())
@@ -95,7 +94,7 @@ class Members {
 	private Optional<Member> one(SyncState state, String column, String value) {
 		return this.jdbc
 			.sql(COLUMNS + CARD + " FROM dav_member m LEFT JOIN contact c ON c.id = m.contact_id WHERE m." + column
-					+ " = ? AND m.collection_id = ? AND c.state + 0 = 0")
+					+ " = ? AND m.collection_id + 0 = ? AND c.state + 0 = 0")
 			.params(value, state.id())
 			.query(Members::map)
 			.optional();

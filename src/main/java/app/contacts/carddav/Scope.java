@@ -17,6 +17,12 @@ final class Scope {
 	static final String GRANTED = "(SELECT DISTINCT id FROM (" + AclSql.granted(ContactId.CLASS_ID)
 			+ ") reach) granted LEFT JOIN contact c ON c.id = granted.id";
 
+	/**
+	 * Joins each contact's member row. "0 * c.id" makes PostgreSQL look each one up: it
+	 * takes a new collection for empty, and would read all of it for every contact.
+	 */
+	static final String TOLD = " LEFT JOIN dav_member m ON m.collection_id = :collection + 0 * c.id AND m.contact_id = c.id";
+
 	private Scope() {
 	}
 
