@@ -239,6 +239,12 @@
 			<version>${jetty.version}</version>
 			<scope>test</scope>
 		</dependency>
+		<dependency>
+			<groupId>org.apache.tomcat.embed</groupId>
+			<artifactId>tomcat-embed-core</artifactId>
+			<version>11.0.29</version>
+			<scope>test</scope>
+		</dependency>
 	</dependencies>
 
 	<build>
@@ -268,6 +274,22 @@
 			<plugin>
 				<artifactId>maven-war-plugin</artifactId>
 				<version>3.4.0</version>
+				<configuration>
+					<!-- "java -jar contacts.war backup FILE" needs its main class at the top of the archive. -->
+					<archive>
+						<manifest>
+							<mainClass>app.contacts.maintenance.Launcher</mainClass>
+						</manifest>
+					</archive>
+					<webResources>
+						<resource>
+							<directory>${project.build.outputDirectory}</directory>
+							<includes>
+								<include>app/contacts/maintenance/Launcher.class</include>
+							</includes>
+						</resource>
+					</webResources>
+				</configuration>
 			</plugin>
 			<plugin>
 				<artifactId>maven-surefire-plugin</artifactId>

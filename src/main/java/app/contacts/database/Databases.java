@@ -1,5 +1,6 @@
 package app.contacts.database;
 
+import java.nio.file.Path;
 import java.util.Objects;
 
 import com.zaxxer.hikari.HikariConfig;
@@ -25,6 +26,11 @@ public final class Databases {
 	public static HikariDataSource open(Settings settings) {
 		HikariDataSource pool = connect(settings);
 		try {
+			if (settings.databaseUrl().isEmpty() && Migrations.arePending(pool)) {
+				pool.close();
+				EmbeddedUpgrade.run(settings.dataDir());
+				pool = connect(settings);
+			}
 			Migrations.apply(pool, settings.isPostgres());
 			return pool;
 		}
@@ -34,48 +40,65 @@ public final class Databases {
 		}
 	}
 
-	private static HikariDataSource connect(Settings settings) {
-		HikariConfig config = new HikariConfig();
+	/** The database of the settings, with its schema as it is. */
+	public static HikariDataSource connect(Settings settings) {
+		if (settings.databaseUrl().isEmpty()) {
+			return connectEmbedded(settings.dataDir());
+		}
+		HikariConfig config = settings.isPostgres() ? postgres(settings.databaseUrl()) : h2(settings.databaseUrl());
+		if (!settings.databaseUser().isEmpty()) {
+			config.setUsername(settings.databaseUser());
+			config.setPassword(settings.databasePassword());
+		}
+		return pool(config, "contacts.db.url");
+	}
+
+	/** It has no password: whoever may read the directory may read the data. */
+	public static HikariDataSource connectEmbedded(Path directory) {
+		return pool(h2("jdbc:h2:file:" + directory.resolve("contacts")), "contacts.data-dir");
+	}
+
+	public static Path embeddedFile(Path directory) {
+		return directory.resolve("contacts.mv.db");
+	}
+
+	private static HikariDataSource pool(HikariConfig config, String setting) {
 		config.setPoolName("contacts");
 		config.setMaximumPoolSize(16);
 		config.setMinimumIdle(2);
 		config.setConnectionTimeout(5_000);
 		config.setValidationTimeout(2_000);
-		if (!settings.databaseUser().isEmpty()) {
-			config.setUsername(settings.databaseUser());
-			config.setPassword(settings.databasePassword());
-		}
-		if (settings.isPostgres()) {
-			usePostgres(config, settings);
-		}
-		else {
-			useH2(config, settings);
-		}
 		try {
 			return new HikariDataSource(config);
 		}
 		catch (RuntimeException ex) {
-			String setting = settings.databaseUrl().isEmpty() ? "contacts.data-dir" : "contacts.db.url";
 			throw new StartupFailure("The database of the setting " + setting + " cannot be opened: "
 					+ Texts.line(String.valueOf(Objects.requireNonNullElse(ex.getCause(), ex).getMessage()), 300));
 		}
 	}
 
-	private static void usePostgres(HikariConfig config, Settings settings) {
+	private static HikariConfig postgres(String url) {
+		HikariConfig config = new HikariConfig();
 		config.setDriverClassName("org.postgresql.Driver");
-		config.setJdbcUrl(settings.databaseUrl());
+		config.setJdbcUrl(url);
 		config.addDataSourceProperty("reWriteBatchedInserts", "true");
 		config.addDataSourceProperty("tcpKeepAlive", "true");
-		// Compiling a list's query takes far longer than running it.
-		config.setConnectionInitSql("SET jit = off; SET lock_timeout = '15s'");
+		// A database that vanishes without closing its connections would hold them for
+		// hours.
+		config.addDataSourceProperty("socketTimeout", "300");
+		// Compiling a list's query takes far longer than running it. The keep-alives free
+		// the locks of a node that vanished.
+		config.setConnectionInitSql("SET jit = off; SET lock_timeout = '15s';"
+				+ " SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10");
+		return config;
 	}
 
-	private static void useH2(HikariConfig config, Settings settings) {
-		String url = settings.databaseUrl().isEmpty() ? "jdbc:h2:file:" + settings.dataDir().resolve("contacts")
-				: settings.databaseUrl();
+	private static HikariConfig h2(String url) {
 		long cacheKilobytes = Math.min(Runtime.getRuntime().maxMemory() / 8 / 1024, 512 * 1024);
+		HikariConfig config = new HikariConfig();
 		config.setDriverClassName("org.h2.Driver");
 		config.setJdbcUrl(url + H2_OPTIONS + ";CACHE_SIZE=" + cacheKilobytes);
+		return config;
 	}
 
 }

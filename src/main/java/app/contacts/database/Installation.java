@@ -43,6 +43,14 @@ public class Installation {
 		}
 	}
 
+	/**
+	 * Lifts PostgreSQL's lock time-out, which is meant for requests, for this
+	 * transaction.
+	 */
+	public void waitForLocksWithoutLimit() {
+		this.jdbc.sql("SET LOCAL lock_timeout = 0").update();
+	}
+
 	/** Makes other transactions that lock the same name wait until this one ends. */
 	public void lock(String name) {
 		put(name, "");

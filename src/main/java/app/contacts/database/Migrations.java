@@ -1,28 +1,56 @@
 package app.contacts.database;
 
+import java.util.Arrays;
 import java.util.Map;
 import javax.sql.DataSource;
 
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationState;
+import org.flywaydb.core.api.MigrationVersion;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 import app.contacts.support.StartupFailure;
 
 /**
  * Runs the migrations in {@code sql/}. Flyway's lock lets several nodes start at once.
  */
-final class Migrations {
+public final class Migrations {
+
+	/** Flyway's own table. */
+	public static final String HISTORY = "flyway_schema_history";
 
 	private Migrations() {
 	}
 
 	static void apply(DataSource dataSource, boolean postgres) {
-		Flyway flyway = Flyway.configure(Migrations.class.getClassLoader())
-			.dataSource(dataSource)
-			.locations("classpath:sql")
-			.placeholders(Map.of("code_point_order", postgres ? "COLLATE \"C\"" : ""))
-			.load();
+		migrate(flyway(dataSource, postgres, MigrationVersion.LATEST));
+	}
+
+	static boolean arePending(DataSource embedded) {
+		return flyway(embedded, false, MigrationVersion.LATEST).info().pending().length > 0;
+	}
+
+	/** Builds the schema that a back-up was taken from. */
+	public static void applyUpTo(String version, DataSource dataSource, boolean postgres) {
+		MigrationVersion target = MigrationVersion.fromVersion(version);
+		if (Arrays.stream(flyway(dataSource, postgres, MigrationVersion.LATEST).info().all())
+			.noneMatch((known) -> target.equals(known.getVersion()))) {
+			throw new StartupFailure("This data comes from a newer version of Contacts (schema " + version
+					+ "). Use the WAR of that version.");
+		}
+		migrate(flyway(dataSource, postgres, target));
+	}
+
+	public static String version(JdbcClient jdbc) {
+		return jdbc
+			.sql("SELECT version FROM " + HISTORY
+					+ " WHERE success AND version IS NOT NULL ORDER BY installed_rank DESC LIMIT 1")
+			.query(String.class)
+			.single();
+	}
+
+	private static void migrate(Flyway flyway) {
 		// Flyway itself only warns about a schema from the future.
 		for (MigrationInfo applied : flyway.info().applied()) {
 			if (applied.getState() == MigrationState.FUTURE_SUCCESS) {
@@ -31,6 +59,17 @@ final class Migrations {
 			}
 		}
 		flyway.migrate();
+	}
+
+	private static Flyway flyway(DataSource dataSource, boolean postgres, MigrationVersion target) {
+		return Flyway.configure(Migrations.class.getClassLoader())
+			.dataSource(dataSource)
+			.locations("classpath:sql")
+			.placeholders(Map.of("code_point_order", postgres ? "COLLATE \"C\"" : ""))
+			.target(target)
+			// Waits for another node's upgrade, however long that takes.
+			.lockRetryCount(-1)
+			.load();
 	}
 
 }

@@ -44,6 +44,9 @@ class FirstStart implements SmartInitializingSingleton {
 	@Override
 	public void afterSingletonsInstantiated() {
 		this.transactions.executeWithoutResult((transaction) -> {
+			if (this.settings.isPostgres()) {
+				this.installation.waitForLocksWithoutLimit();
+			}
 			// A second node waits here until the first has committed, and then finds it
 			// claimed.
 			if (this.installation.claim("set-up", "")) {

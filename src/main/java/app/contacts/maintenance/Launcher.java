@@ -1,0 +1,54 @@
+package app.contacts.maintenance;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The main class of the WAR. Java cannot load classes from nested archives, so this
+ * unpacks them and hands over to {@code Commands}. It is packaged alone, and can use only
+ * the JDK.
+ */
+public final class Launcher {
+
+	private Launcher() {
+	}
+
+	public static void main(String[] arguments) throws IOException, URISyntaxException, ReflectiveOperationException {
+		Path war = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+		Path unpacked = Files.createTempDirectory("contacts");
+		unpacked.toFile().deleteOnExit();
+		int status;
+		try (URLClassLoader loader = new URLClassLoader(unpack(war, unpacked), ClassLoader.getPlatformClassLoader())) {
+			Thread.currentThread().setContextClassLoader(loader);
+			status = (Integer) loader.loadClass("app.contacts.maintenance.Commands")
+				.getMethod("run", List.class)
+				.invoke(null, List.of(arguments));
+		}
+		System.exit(status);
+	}
+
+	private static URL[] unpack(Path war, Path directory) throws IOException {
+		List<URL> classPath = new ArrayList<>();
+		try (FileSystem archive = FileSystems.newFileSystem(war);
+				Stream<Path> files = Files.walk(archive.getPath("WEB-INF"))) {
+			for (Path file : files.toList()) {
+				Path copy = Files.copy(file, directory.resolve(file.toString()));
+				copy.toFile().deleteOnExit();
+				if (file.toString().matches("WEB-INF/(classes|lib/.*\\.jar)")) {
+					classPath.add(copy.toUri().toURL());
+				}
+			}
+		}
+		return classPath.toArray(URL[]::new);
+	}
+
+}
