@@ -19,15 +19,18 @@ import java.util.stream.Collectors;
 import org.springframework.util.FileSystemUtils;
 
 /**
- * The packaged WAR in a JVM of its own, which sees the container's classes and no others.
+ * A copy of the packaged WAR outside the checkout, in a JVM of its own, which sees the
+ * container's classes and no others.
  */
 public final class WarProcess implements AutoCloseable {
 
 	public static final Path WAR = Path.of("target", "contacts.war").toAbsolutePath();
 
+	public static final List<String> QUICK = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
 	private static final Pattern LISTENING = Pattern.compile("Listening on (\\d+)\\R");
 
-	private final Path directory = Scratch.directory("server");
+	private final Path directory = Files.createTempDirectory("contacts-server");
 
 	private final String contextPath;
 
@@ -36,12 +39,12 @@ public final class WarProcess implements AutoCloseable {
 	/** Starts without waiting; {@link #address()} waits. */
 	public WarProcess(Class<?> container, String jars, String contextPath, Map<String, String> settings,
 			String... jvmOptions) throws IOException {
-		List<String> command = new ArrayList<>(
-				List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-						"-Djava.io.tmpdir=" + this.directory, "-cp", classPath(jars)));
+		List<String> command = java(this.directory, settings);
+		// Otherwise the tests' own configuration would win.
+		command.add("-Dlogback.configurationFile=logback.xml");
 		command.addAll(List.of(jvmOptions));
-		settings.forEach((name, value) -> command.add("-D" + name + "=" + value));
-		command.addAll(List.of(container.getName(), WAR.toString(), contextPath, "0"));
+		command.addAll(List.of("-cp", classPath(jars), container.getName(),
+				Files.copy(WAR, this.directory.resolve("contacts.war")).toString(), contextPath, "0"));
 		this.contextPath = contextPath;
 		this.process = new ProcessBuilder(command).directory(this.directory.toFile())
 			.redirectErrorStream(true)
@@ -51,8 +54,22 @@ public final class WarProcess implements AutoCloseable {
 
 	public static WarProcess onJetty(String contextPath, Map<String, String> settings, String... jvmOptions)
 			throws IOException {
-		return new WarProcess(JettyMain.class, "jetty-.*|jakarta\\.servlet-api.*|slf4j-api.*", contextPath, settings,
-				jvmOptions);
+		return new WarProcess(Container.JETTY.main, Container.JETTY.jars, contextPath, settings, jvmOptions);
+	}
+
+	/** For tests that do not measure: starts sooner without the optimising compiler. */
+	public static WarProcess quick(Container container, String contextPath, Map<String, String> settings)
+			throws IOException {
+		return new WarProcess(container.main, container.jars, contextPath, settings, QUICK.toArray(String[]::new));
+	}
+
+	/** The start of a command line that gives a new JVM these settings. */
+	public static List<String> java(Path temporaryFiles, Map<String, String> settings) {
+		List<String> command = new ArrayList<>(
+				List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+						"-Djava.io.tmpdir=" + temporaryFiles));
+		settings.forEach((name, value) -> command.add("-D" + name + "=" + value));
+		return command;
 	}
 
 	/** With the context path, once the server listens. */
@@ -68,6 +85,11 @@ public final class WarProcess implements AutoCloseable {
 			}
 		}
 		throw new IllegalStateException("The server did not start:\n" + log());
+	}
+
+	/** Its working directory, which goes when it is closed. */
+	public Path directory() {
+		return this.directory;
 	}
 
 	public String log() throws IOException {
@@ -92,6 +114,21 @@ public final class WarProcess implements AutoCloseable {
 		return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
 			.filter((entry) -> Path.of(entry).getFileName().toString().matches("test-classes|" + jars))
 			.collect(Collectors.joining(File.pathSeparator));
+	}
+
+	public enum Container {
+
+		JETTY(JettyMain.class, "jetty-.*|jakarta\\.servlet-api.*|slf4j-api.*"), TOMCAT(TomcatMain.class, "tomcat-.*");
+
+		private final Class<?> main;
+
+		private final String jars;
+
+		Container(Class<?> main, String jars) {
+			this.main = main;
+			this.jars = jars;
+		}
+
 	}
 
 }
