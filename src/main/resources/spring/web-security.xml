@@ -10,10 +10,12 @@
 		http://www.springframework.org/schema/security https://www.springframework.org/schema/security/spring-security.xsd">
 
 	<!-- Pages for everyone, which need no session. -->
-	<http request-matcher="regex" pattern="/(assets/.*|health|favicon\.ico)(\?.*)?" use-expressions="true"
+	<http pattern="/{public:assets|health|favicon\.ico}/**" use-expressions="true"
 		create-session="stateless" entry-point-ref="basicSignIn" authentication-manager-ref="basicAuthentication">
-		<intercept-url pattern="/(assets/.*|health|favicon\.ico)(\?.*)?" access="permitAll"/>
-		<intercept-url pattern=".*" access="denyAll"/>
+		<intercept-url pattern="/assets/**" access="permitAll"/>
+		<intercept-url pattern="/favicon.ico" access="permitAll"/>
+		<intercept-url pattern="/health" access="permitAll"/>
+		<intercept-url pattern="/**" access="denyAll"/>
 		<csrf disabled="true"/>
 	</http>
 
