@@ -59,7 +59,9 @@ public final class Card {
 			}
 			draft.set(draft.first("FN").withValue(Text.escape(Names.derived(Fields.of(draft.properties())))));
 		}
-		StringBuilder text = new StringBuilder(512).append(START);
+		// With room for the folds, so that a large photo is not copied again and again.
+		int values = draft.properties().stream().mapToInt((property) -> property.value().length()).sum();
+		StringBuilder text = new StringBuilder(512 + values + values / 20).append(START);
 		draft.properties().forEach((property) -> ContentLines.appendFolded(ContentLines.line(property), text));
 		return new Card(text.append(END).toString(), List.copyOf(draft.properties()));
 	}
@@ -158,14 +160,16 @@ public final class Card {
 
 	/** SHA-256 of the content, in hex. UID, REV and PRODID do not count. */
 	public String fingerprint() {
-		StringBuilder content = new StringBuilder(this.text.length());
-		properties().stream()
-			.filter((property) -> !BOOKKEEPING.contains(property.name()))
-			.sorted(Comparator.comparing(Property::name))
-			.forEachOrdered((property) -> content.append(ContentLines.line(property)).append('\n'));
 		try {
-			byte[] bytes = content.toString().getBytes(StandardCharsets.UTF_8);
-			return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+			MessageDigest digest = MessageDigest.getInstance("SHA-256");
+			properties().stream()
+				.filter((property) -> !BOOKKEEPING.contains(property.name()))
+				.sorted(Comparator.comparing(Property::name))
+				.forEachOrdered((property) -> {
+					digest.update(ContentLines.line(property).getBytes(StandardCharsets.UTF_8));
+					digest.update((byte) '\n');
+				});
+			return HexFormat.of().formatHex(digest.digest());
 		}
 		catch (NoSuchAlgorithmException ex) {
 			throw new IllegalStateException("Every Java platform has SHA-256", ex);

@@ -26,6 +26,8 @@ public final class ContactFile {
 
 	private static final int PREVIEW = 5;
 
+	private static final int PREVIEW_CHARACTERS = 100_000;
+
 	private final Source source;
 
 	private final Dates dates;
@@ -93,12 +95,20 @@ public final class ContactFile {
 				Stream.ofNullable(this.layout).flatMap((csv) -> csv.question().stream()));
 	}
 
+	/** Five cards of the largest size would fill a small heap. */
+	private static Card forPreview(Card card) {
+		if (card.text().length() <= PREVIEW_CHARACTERS) {
+			return card;
+		}
+		return Card.of(card.properties().stream().filter((it) -> it.value().length() <= 1_000).limit(100).toList());
+	}
+
 	private Inspection inspection() throws IOException {
 		List<Card> preview = new ArrayList<>();
 		try (ContactReader reader = reader()) {
 			ReadResult result = hasContacts() ? reader.next() : null;
 			while (result != null && preview.size() < PREVIEW) {
-				result.card().ifPresent(preview::add);
+				result.card().map(ContactFile::forPreview).ifPresent(preview::add);
 				result = reader.next();
 			}
 		}

@@ -10,7 +10,7 @@ import app.contacts.card.Card;
  * How a file will be read, for a user to confirm or correct.
  *
  * @param table present for CSV
- * @param preview the first few cards
+ * @param preview the first few cards; of a large one, only its short lines
  * @param questions those that the options have not answered
  */
 public record Inspection(FileFormat format, Charset charset, Optional<Table> table, List<Card> preview,

@@ -9,6 +9,7 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 import org.jspecify.annotations.Nullable;
 
@@ -87,10 +88,13 @@ final class Lines implements Closeable {
 		}
 		String line = piece();
 		if (this.position == this.limit) {
-			StringBuilder longer = new StringBuilder(line);
+			// A builder would need three times the memory of a long line.
+			StringJoiner longer = new StringJoiner("").add(line);
 			while (this.position == this.limit && fill()) {
 				String piece = piece();
-				longer.append((longer.length() <= ContactFile.MAX_CARD_BYTES) ? piece : "");
+				if (longer.length() <= ContactFile.MAX_CARD_BYTES) {
+					longer.add(piece);
+				}
 			}
 			line = longer.toString();
 		}

@@ -14,7 +14,8 @@ import app.contacts.support.Problem;
 @Repository
 class StagedFiles {
 
-	static final int CHUNK = 512 * 1024;
+	/** Small, since H2 caches them and the collector cannot move large arrays aside. */
+	static final int CHUNK = 128 * 1024;
 
 	private final JdbcClient jdbc;
 
