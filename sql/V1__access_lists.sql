@@ -28,7 +28,7 @@ CREATE TABLE acl_object_identity (
     revision           BIGINT DEFAULT 0 NOT NULL,
     UNIQUE (object_id_identity, object_id_class)
 );
-CREATE INDEX acl_object_identity_by_parent ON acl_object_identity (parent_object);
+CREATE INDEX acl_object_identity_by_parent ON acl_object_identity (parent_object, entries_inheriting);
 ALTER TABLE acl_object_identity ADD FOREIGN KEY (parent_object) REFERENCES acl_object_identity (id);
 
 CREATE TABLE acl_entry (

@@ -111,6 +111,9 @@ public final class AccessList implements Acl {
 
 	@Override
 	public boolean isGranted(List<Permission> permissions, List<Sid> sids, boolean administrativeMode) {
+		if (!isEntriesInheriting() && this.lines.stream().noneMatch((line) -> line.concerns(permissions, sids))) {
+			throw new NoEntry();
+		}
 		return this.strategy.isGranted(this, permissions, sids, administrativeMode);
 	}
 
@@ -150,6 +153,29 @@ public final class AccessList implements Acl {
 
 	/** A row of acl_entry. */
 	record Line(long id, Sid sid, Recipient recipient, Right right, boolean granting) {
+
+		boolean concerns(List<Permission> permissions, List<Sid> sids) {
+			return sids.contains(this.sid)
+					&& permissions.stream().anyMatch((asked) -> asked.getMask() == this.right.getMask());
+		}
+
+	}
+
+	/**
+	 * What the stock strategy would throw, without the stack trace. A page gets this
+	 * answer some 200 times, and the traces took longer than its SQL.
+	 */
+	private static final class NoEntry extends NotFoundException {
+
+		NoEntry() {
+			super("No entry for these permissions and SIDs");
+		}
+
+		@Override
+		public synchronized Throwable fillInStackTrace() {
+			return this;
+		}
+
 	}
 
 }

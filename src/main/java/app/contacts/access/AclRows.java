@@ -104,7 +104,8 @@ class AclRows {
 	}
 
 	List<ContactId> privateContacts(BookId book) {
-		return this.jdbc.sql("SELECT id FROM acl_object_identity WHERE parent_object = ? AND NOT entries_inheriting")
+		return this.jdbc
+			.sql("SELECT id FROM acl_object_identity WHERE parent_object = ? AND entries_inheriting = FALSE")
 			.param(book.value())
 			.query((row, number) -> new ContactId(row.getLong(1)))
 			.list();

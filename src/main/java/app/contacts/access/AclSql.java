@@ -36,22 +36,55 @@ public final class AclSql {
 	 * something. This only narrows a search: {@link #allows} still decides.
 	 */
 	public static String granted(long classId) {
+		return entries(classId, true);
+	}
+
+	/**
+	 * Whether the object's own list has an entry for {@code :sids}. If not, it can be
+	 * read only through its book. This too only narrows, at a third of the cost of
+	 * deciding.
+	 */
+	public static String names(String object) {
+		return own(object, Right.READ, "sids") + " IS NOT NULL";
+	}
+
+	/**
+	 * Selects, as {@code id}, the contacts that might be kept from a reader of their
+	 * book: the private ones in {@code :books}, and those that block one of
+	 * {@code :sids}.
+	 */
+	public static String withheld() {
+		return """
+				SELECT o.id FROM acl_object_identity b
+				JOIN acl_object_identity o ON o.parent_object = b.id AND o.entries_inheriting = FALSE
+				WHERE b.id = ANY(:books)
+				UNION\s""" + entries(ContactId.CLASS_ID, false);
+	}
+
+	private static String entries(long classId, boolean granting) {
 		return """
 				SELECT e.acl_object_identity AS id FROM acl_sid s
-				JOIN acl_entry e ON e.sid = s.id AND e.object_id_class = %d AND e.mask = 1 AND e.granting = TRUE
-				WHERE s.id IN (:sids)""".formatted(classId);
+				JOIN acl_entry e ON e.sid = s.id AND e.object_id_class = %d AND e.mask = 1 AND e.granting = %b
+				WHERE s.id IN (:sids)""".formatted(classId, granting);
 	}
 
 	private static String grants(String object, Right right, String sids) {
+		return "COALESCE(" + own(object, right, sids) + ", " + inherited(object, right, sids) + ", FALSE)";
+	}
+
+	private static String own(String object, Right right, String sids) {
 		return """
-				COALESCE(
-				  (SELECT BOOL_AND(own.granting) FROM acl_entry own
-				   WHERE own.acl_object_identity = %1$s AND own.mask = %2$d AND own.sid IN (:%3$s)),
-				  (SELECT BOOL_AND(inherited.granting) FROM acl_object_identity child
-				   JOIN acl_entry inherited ON inherited.acl_object_identity = child.parent_object
-				   WHERE child.id = %1$s AND child.entries_inheriting
-				     AND inherited.mask = %2$d AND inherited.sid IN (:%3$s)),
-				  FALSE)""".formatted(object, right.getMask(), sids);
+				(SELECT BOOL_AND(own.granting) FROM acl_entry own
+				 WHERE own.acl_object_identity = %s AND own.mask = %d AND own.sid IN (:%s))""".formatted(object,
+				right.getMask(), sids);
+	}
+
+	private static String inherited(String object, Right right, String sids) {
+		return """
+				(SELECT BOOL_AND(inherited.granting) FROM acl_object_identity child
+				 JOIN acl_entry inherited ON inherited.acl_object_identity = child.parent_object
+				 WHERE child.id = %s AND child.entries_inheriting
+				   AND inherited.mask = %d AND inherited.sid IN (:%s))""".formatted(object, right.getMask(), sids);
 	}
 
 }

@@ -6,7 +6,7 @@ import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /** State that lives as long as the current transaction. */
-final class PerTransaction {
+public final class PerTransaction {
 
 	private PerTransaction() {
 	}
@@ -16,7 +16,7 @@ final class PerTransaction {
 	 * It is held as a synchronization, which Spring suspends and drops with its
 	 * transaction.
 	 */
-	static <T extends TransactionSynchronization> T get(Class<T> type, Supplier<T> create) {
+	public static <T extends TransactionSynchronization> T get(Class<T> type, Supplier<T> create) {
 		if (!TransactionSynchronizationManager.isSynchronizationActive()) {
 			return create.get();
 		}

@@ -10,6 +10,7 @@ import org.springframework.stereotype.Repository;
 import app.contacts.access.AclSql;
 import app.contacts.access.BookId;
 import app.contacts.access.ContactId;
+import app.contacts.access.Right;
 import app.contacts.access.Sids;
 import app.contacts.search.Search;
 
@@ -32,8 +33,18 @@ class Candidates {
 		this.jdbc = jdbc;
 	}
 
+	Long[] readableBooks(Sids sids) {
+		return this.jdbc
+			.sql("SELECT DISTINCT id FROM (" + AclSql.granted(BookId.CLASS_ID) + ") granted WHERE "
+					+ AclSql.allows("granted.id", Right.READ))
+			.param("sids", sids.ids())
+			.query((row, number) -> row.getLong(1))
+			.list()
+			.toArray(Long[]::new);
+	}
+
 	/** Empty when there are too many, and walking is the better way. */
-	Optional<List<Long>> find(ContactQuery query, Sids sids) {
+	Optional<List<Long>> find(ContactQuery query, Sids sids, Long[] readableBooks) {
 		return query.search()
 			.clauses()
 			.stream()
@@ -41,7 +52,8 @@ class Candidates {
 			.map(this::matching)
 			.flatMap(Optional::stream)
 			.findFirst()
-			.or(() -> (query.book() != null) ? Optional.empty() : reachable(sids, query.sharedOnly()));
+			.or(() -> (query.book() != null) ? Optional.empty()
+					: reachable(sids, query.sharedOnly() ? new Long[0] : readableBooks));
 	}
 
 	private Optional<List<Long>> matching(Search.Clause clause) {
@@ -58,14 +70,12 @@ class Candidates {
 		return Optional.of(ids);
 	}
 
-	private Optional<List<Long>> reachable(Sids sids, boolean directOnly) {
+	private Optional<List<Long>> reachable(Sids sids, Long[] books) {
 		List<Long> ids = new ArrayList<>();
-		String inBooks = "SELECT c.id FROM (" + AclSql.granted(BookId.CLASS_ID)
-				+ ") granted JOIN contact c ON c.book_id = granted.id AND c.state = 0";
-		boolean few = (directOnly
-				|| addWhileFew(ids, this.jdbc.sql(inBooks + " LIMIT :limit").param("sids", sids.ids())))
-				&& addWhileFew(ids,
-						this.jdbc.sql(AclSql.granted(ContactId.CLASS_ID) + " LIMIT :limit").param("sids", sids.ids()));
+		String inBooks = "SELECT id FROM contact WHERE book_id = ANY(:books) AND state + 0 = 0 ORDER BY book_id LIMIT :limit";
+		String direct = AclSql.granted(ContactId.CLASS_ID) + " LIMIT :limit";
+		boolean few = addWhileFew(ids, this.jdbc.sql(inBooks).param("books", books))
+				&& addWhileFew(ids, this.jdbc.sql(direct).param("sids", sids.ids()));
 		return few ? Optional.of(ids) : Optional.empty();
 	}
 

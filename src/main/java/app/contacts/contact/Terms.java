@@ -12,13 +12,21 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 import app.contacts.access.ContactId;
+import app.contacts.access.PerTransaction;
 import app.contacts.search.SearchKeys;
 
 /** The term index, kept in step with the search columns of the contact table. */
 @Repository
 class Terms {
+
+	/** About 20 MB, and the terms of 13,000 contacts. */
+	private static final int MAX_WAITING = 200_000;
+
+	private static final int ROWS_PER_BATCH = 4_096;
 
 	private final JdbcClient jdbc;
 
@@ -29,11 +37,13 @@ class Terms {
 		this.batches = batches;
 	}
 
+	/** The terms can be searched once the transaction has committed. */
 	void add(Map<ContactId, Set<String>> terms) {
-		List<Object[]> rows = rows(terms);
-		// In index order, neighbours share a page.
-		rows.sort(Comparator.comparing((Object[] row) -> (String) row[0]));
-		this.batches.batchUpdate("INSERT INTO contact_term (term, contact_id) VALUES (?, ?)", rows);
+		Waiting waiting = waiting();
+		waiting.rows.addAll(rows(terms));
+		if (waiting.rows.size() >= MAX_WAITING || !TransactionSynchronizationManager.isSynchronizationActive()) {
+			waiting.write();
+		}
 	}
 
 	/** Call it before the contact's row changes: the row says which terms there are. */
@@ -48,6 +58,7 @@ class Terms {
 	}
 
 	private void remove(Map<ContactId, Set<String>> terms) {
+		waiting().write();
 		this.batches.batchUpdate("DELETE FROM contact_term WHERE term = ? AND contact_id = ?", rows(terms));
 	}
 
@@ -68,6 +79,34 @@ class Terms {
 		List<Object[]> rows = new ArrayList<>();
 		terms.forEach((id, some) -> some.forEach((term) -> rows.add(new Object[] { term, id.value() })));
 		return rows;
+	}
+
+	private Waiting waiting() {
+		return PerTransaction.get(Waiting.class, Waiting::new);
+	}
+
+	/**
+	 * Terms land all over the index. Written a few at a time, each would cost a page of
+	 * its own; in long sorted runs, neighbours share one.
+	 */
+	private final class Waiting implements TransactionSynchronization {
+
+		private final List<Object[]> rows = new ArrayList<>();
+
+		@Override
+		public void beforeCommit(boolean readOnly) {
+			write();
+		}
+
+		void write() {
+			this.rows.sort(Comparator.comparing((Object[] row) -> (String) row[0]));
+			for (int from = 0; from < this.rows.size(); from += ROWS_PER_BATCH) {
+				Terms.this.batches.batchUpdate("INSERT INTO contact_term (term, contact_id) VALUES (?, ?)",
+						this.rows.subList(from, Math.min(from + ROWS_PER_BATCH, this.rows.size())));
+			}
+			this.rows.clear();
+		}
+
 	}
 
 }

@@ -20,6 +20,14 @@ public final class Databases {
 	private static final String H2_OPTIONS = ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;WRITE_DELAY=0;LOCK_TIMEOUT=15000"
 			+ ";DB_CLOSE_ON_EXIT=FALSE;OPTIMIZE_REUSE_RESULTS=FALSE;QUERY_CACHE_SIZE=64;TRACE_LEVEL_FILE=0";
 
+	/**
+	 * Every statement is written to follow an index. Left to choose, PostgreSQL reads
+	 * whole tables when it takes them for small, as it does during and just after an
+	 * import.
+	 */
+	private static final String FOLLOW_INDEXES = "SET enable_seqscan = off; SET enable_bitmapscan = off;"
+			+ " SET enable_hashjoin = off; SET enable_mergejoin = off; ";
+
 	private Databases() {
 	}
 
@@ -88,7 +96,7 @@ public final class Databases {
 		config.addDataSourceProperty("socketTimeout", "300");
 		// Compiling a list's query takes far longer than running it. The keep-alives free
 		// the locks of a node that vanished.
-		config.setConnectionInitSql("SET jit = off; SET lock_timeout = '15s';"
+		config.setConnectionInitSql(FOLLOW_INDEXES + "SET jit = off; SET lock_timeout = '15s';"
 				+ " SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10");
 		return config;
 	}

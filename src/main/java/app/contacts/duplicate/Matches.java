@@ -29,12 +29,11 @@ class Matches {
 	 * duplicate.
 	 */
 	List<String> sharedKeys(Sids sids, String after, int limit) {
-		return this.jdbc
-			.sql("SELECT t.term" + READABLE
-					+ """
-							 AND t.term > :after AND t.term < '>'
-							AND EXISTS (SELECT 1 FROM contact_term twin WHERE twin.term = t.term AND twin.contact_id <> t.contact_id)
-							GROUP BY t.term HAVING COUNT(*) > 1 ORDER BY t.term LIMIT :limit""")
+		// CASE fixes the order: access is decided only for the few keys that occur twice.
+		return this.jdbc.sql("""
+				SELECT k.term FROM contact_term k WHERE k.term > :after AND k.term < '>' GROUP BY k.term
+				HAVING CASE WHEN COUNT(*) > 1 THEN (SELECT COUNT(*) %s AND t.term = k.term) > 1 ELSE FALSE END
+				ORDER BY k.term LIMIT :limit""".formatted(READABLE))
 			.param("sids", sids.ids())
 			.param("after", SearchKeys.MATCH_MARK + after)
 			.param("limit", limit)

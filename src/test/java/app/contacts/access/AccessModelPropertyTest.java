@@ -173,6 +173,10 @@ class AccessModelPropertyTest extends OnBothDatabases {
 			.containsExactlyInAnyOrderElementsOf(expected);
 		assertThat(list.apply(all.sharedWithMe())).containsExactlyInAnyOrderElementsOf(
 				expected.stream().filter((id) -> !readable.test(accessList(id).book())).toList());
+		this.app.bean(ContactLists.class)
+			.counts(this.books.stream().filter(readable).toList(), Sids.of(account))
+			.forEach((book, count) -> assertThat(count).as("the count of %s", book)
+				.isEqualTo(list.apply(all.in(book)).size()));
 		assertThat(this.app.bean(Books.class)
 			.allowing(account, Right.READ, 0, 1_000)
 			.stream()
