@@ -205,11 +205,6 @@
 			<scope>test</scope>
 		</dependency>
 		<dependency>
-			<groupId>org.springframework.security</groupId>
-			<artifactId>spring-security-test</artifactId>
-			<scope>test</scope>
-		</dependency>
-		<dependency>
 			<groupId>org.springframework.data</groupId>
 			<artifactId>spring-data-commons</artifactId>
 			<version>4.0.9</version>
@@ -450,6 +445,44 @@
 								</configuration>
 							</execution>
 						</executions>
+					</plugin>
+				</plugins>
+			</build>
+		</profile>
+		<!-- "mvn -Pbenchmark"; see docs/performance.md. -->
+		<profile>
+			<id>benchmark</id>
+			<properties>
+				<skipTests>true</skipTests>
+				<benchmark.sizes>10000,100000,1000000</benchmark.sizes>
+				<benchmark.databases>h2,postgres</benchmark.databases>
+				<benchmark.parts>pages,baseline,crowd,files,carddav</benchmark.parts>
+				<benchmark.rounds>100</benchmark.rounds>
+				<benchmark.seconds>60</benchmark.seconds>
+			</properties>
+			<build>
+				<defaultGoal>package exec:exec</defaultGoal>
+				<plugins>
+					<plugin>
+						<groupId>org.codehaus.mojo</groupId>
+						<artifactId>exec-maven-plugin</artifactId>
+						<version>3.6.4</version>
+						<configuration>
+							<executable>${java.home}/bin/java</executable>
+							<classpathScope>test</classpathScope>
+							<arguments>
+								<argument>-Xmx4g</argument>
+								<argument>-XX:+UseParallelGC</argument>
+								<argument>-Dbenchmark.sizes=${benchmark.sizes}</argument>
+								<argument>-Dbenchmark.databases=${benchmark.databases}</argument>
+								<argument>-Dbenchmark.parts=${benchmark.parts}</argument>
+								<argument>-Dbenchmark.rounds=${benchmark.rounds}</argument>
+								<argument>-Dbenchmark.seconds=${benchmark.seconds}</argument>
+								<argument>-classpath</argument>
+								<classpath/>
+								<argument>app.contacts.benchmark.Benchmark</argument>
+							</arguments>
+						</configuration>
 					</plugin>
 				</plugins>
 			</build>
