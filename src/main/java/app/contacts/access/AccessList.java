@@ -155,8 +155,12 @@ public final class AccessList implements Acl {
 	record Line(long id, Sid sid, Recipient recipient, Right right, boolean granting) {
 
 		boolean concerns(List<Permission> permissions, List<Sid> sids) {
-			return sids.contains(this.sid)
-					&& permissions.stream().anyMatch((asked) -> asked.getMask() == this.right.getMask());
+			for (Permission asked : permissions) {
+				if (asked.getMask() == this.right.getMask()) {
+					return sids.contains(this.sid);
+				}
+			}
+			return false;
 		}
 
 	}

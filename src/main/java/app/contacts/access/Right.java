@@ -33,7 +33,12 @@ public enum Right implements Permission {
 	}
 
 	static Right withMask(int mask) {
-		return Arrays.stream(values()).filter((right) -> right.mask == mask).findFirst().orElseThrow();
+		for (Right right : values()) {
+			if (right.mask == mask) {
+				return right;
+			}
+		}
+		throw new IllegalArgumentException("No permission has the mask " + mask);
 	}
 
 	/** The name in rules and in the API. */

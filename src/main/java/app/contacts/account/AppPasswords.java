@@ -29,6 +29,9 @@ public class AppPasswords {
 
 	/** The account's app password with this secret. Its use is noted, to the minute. */
 	public Optional<AppPassword> use(Account account, String secret) {
+		if (!Secrets.looksRandom(secret)) {
+			return Optional.empty();
+		}
 		Optional<AppPassword> found = this.jdbc
 			.sql("SELECT * FROM app_password WHERE secret_hash = ? AND account_id = ?")
 			.params(Secrets.sha256(secret), account.id())

@@ -5,6 +5,7 @@ import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
@@ -13,6 +14,8 @@ public final class Secrets {
 
 	/** Without characters that look alike, because people type these on phones. */
 	private static final String ALPHABET = "abcdefghjkmnpqrstuvwxyz23456789";
+
+	private static final Pattern SHAPE = Pattern.compile("[%1$s]{5}(-[%1$s]{5}){4}".formatted(ALPHABET));
 
 	private static final SecureRandom RANDOM = new SecureRandom();
 
@@ -26,6 +29,11 @@ public final class Secrets {
 			token.append((i > 0 && i % 5 == 0) ? "-" : "").append(ALPHABET.charAt(RANDOM.nextInt(ALPHABET.length())));
 		}
 		return token.toString();
+	}
+
+	/** Whether {@link #random()} could have made this. */
+	public static boolean looksRandom(String text) {
+		return SHAPE.matcher(text).matches();
 	}
 
 	public static String sha256(String text) {
