@@ -17,13 +17,17 @@ import app.contacts.search.Search;
 /**
  * Looks for a short list of contacts that holds every answer to a query. Walking the
  * index of names until a page is full is fast when many rows qualify, and reads the whole
- * table when few do. Each look-up here gives up at a fixed size, so its cost does not
+ * table when few do. Each look-up here gives up at a given size, so its cost does not
  * grow with the table.
  */
 @Repository
 class Candidates {
 
-	static final int MAX = 1_500;
+	/** So few that fetching them all never costs much. */
+	static final int FEW = 1_500;
+
+	/** Worth fetching only instead of a long walk. H2's arrays end at 65,536. */
+	static final int MANY = 30_000;
 
 	private static final int CLAUSES_TRIED = 3;
 
@@ -43,23 +47,23 @@ class Candidates {
 			.toArray(Long[]::new);
 	}
 
-	/** Empty when there are too many, and walking is the better way. */
-	Optional<List<Long>> find(ContactQuery query, Sids sids, Long[] readableBooks) {
+	/** Empty when there are more than {@code max}. */
+	Optional<List<Long>> find(ContactQuery query, Sids sids, Long[] readableBooks, int max) {
 		return query.search()
 			.clauses()
 			.stream()
 			.limit(CLAUSES_TRIED)
-			.map(this::matching)
+			.map((clause) -> matching(clause, max))
 			.flatMap(Optional::stream)
 			.findFirst()
 			.or(() -> (query.book() != null) ? Optional.empty()
-					: reachable(sids, query.sharedOnly() ? new Long[0] : readableBooks));
+					: reachable(sids, query.sharedOnly() ? new Long[0] : readableBooks, max));
 	}
 
-	private Optional<List<Long>> matching(Search.Clause clause) {
+	private Optional<List<Long>> matching(Search.Clause clause, int max) {
 		List<Long> ids = new ArrayList<>();
 		for (String prefix : clause.termPrefixes()) {
-			if (!addWhileFew(ids,
+			if (!addUpTo(max, ids,
 					this.jdbc
 						.sql("SELECT contact_id FROM contact_term WHERE term >= :low AND term < :high LIMIT :limit")
 						.param("low", prefix)
@@ -70,18 +74,18 @@ class Candidates {
 		return Optional.of(ids);
 	}
 
-	private Optional<List<Long>> reachable(Sids sids, Long[] books) {
+	private Optional<List<Long>> reachable(Sids sids, Long[] books, int max) {
 		List<Long> ids = new ArrayList<>();
 		String inBooks = "SELECT id FROM contact WHERE book_id = ANY(:books) AND state + 0 = 0 ORDER BY book_id LIMIT :limit";
 		String direct = AclSql.granted(ContactId.CLASS_ID) + " LIMIT :limit";
-		boolean few = addWhileFew(ids, this.jdbc.sql(inBooks).param("books", books))
-				&& addWhileFew(ids, this.jdbc.sql(direct).param("sids", sids.ids()));
+		boolean few = addUpTo(max, ids, this.jdbc.sql(inBooks).param("books", books))
+				&& addUpTo(max, ids, this.jdbc.sql(direct).param("sids", sids.ids()));
 		return few ? Optional.of(ids) : Optional.empty();
 	}
 
-	private static boolean addWhileFew(List<Long> ids, JdbcClient.StatementSpec select) {
-		ids.addAll(select.param("limit", MAX + 1 - ids.size()).query((row, number) -> row.getLong(1)).list());
-		return ids.size() <= MAX;
+	private static boolean addUpTo(int max, List<Long> ids, JdbcClient.StatementSpec select) {
+		ids.addAll(select.param("limit", max + 1 - ids.size()).query((row, number) -> row.getLong(1)).list());
+		return ids.size() <= max;
 	}
 
 	/** The first text after all that start with the prefix. */

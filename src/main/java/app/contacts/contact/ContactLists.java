@@ -1,13 +1,9 @@
 package app.contacts.contact;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -17,7 +13,6 @@ import app.contacts.access.AclSql;
 import app.contacts.access.BookId;
 import app.contacts.access.Right;
 import app.contacts.access.Sids;
-import app.contacts.search.Search;
 
 /** Pages of contacts, filtered by {@link AclSql} and sorted in the database. */
 @Repository
@@ -34,34 +29,20 @@ public class ContactLists {
 
 	public List<ContactRow> page(ContactQuery query, Sids sids) {
 		Long[] books = this.candidates.readableBooks(sids);
-		Optional<List<Long>> few = this.candidates.find(query, sids, books);
-		Map<String, Object> params = new HashMap<>(Map.of("sids", sids.ids(), "books", books, "limit", query.limit()));
-		List<String> conditions = new ArrayList<>();
-		few.ifPresent((ids) -> {
-			conditions.add("c.id = ANY(:candidates)");
-			params.put("candidates", ids.toArray(Long[]::new));
-		});
-		// No index serves "+ 0". H2 would walk all names rather than fetch a few
-		// candidates.
-		String equals = few.isPresent() ? " + 0 = " : " = ";
-		conditions.add("c.state" + equals + "0");
-		if (query.book() != null) {
-			conditions.add("c.book_id" + equals + ":book");
-			params.put("book", query.book().value());
-		}
-		if (query.from() != null) {
-			conditions.add("c.sort_key %1$s= :key AND (c.sort_key %1$s :key OR c.id %1$s :id)"
-				.formatted(query.backwards() ? "<" : ">"));
-			params.put("key", query.from().sortKey());
-			params.put("id", query.from().id());
-		}
-		conditions.add(wanted(query, params));
-		return this.jdbc
-			.sql("SELECT " + ContactRow.COLUMNS + " FROM contact c WHERE " + String.join(" AND ", conditions)
-					+ " ORDER BY " + order(query, few.isEmpty()) + " LIMIT :limit")
-			.params(params)
-			.query(ContactRow::map)
-			.list();
+		PageSql sql = new PageSql(this.jdbc, query, sids, books);
+		return this.candidates.find(query, sids, books, Candidates.FEW)
+			.or(() -> sql.walkLooksLong() ? this.candidates.find(query, sids, books, Candidates.MANY)
+					: Optional.empty())
+			.map(sql::among)
+			.orElseGet(sql::walk);
+	}
+
+	/**
+	 * Ids that include every readable contact, and maybe hidden ones. Empty when there
+	 * are too many to list.
+	 */
+	public Optional<List<Long>> inReach(Sids sids) {
+		return this.candidates.find(ContactQuery.all(1), sids, this.candidates.readableBooks(sids), Candidates.MANY);
 	}
 
 	/**
@@ -87,41 +68,6 @@ public class ContactLists {
 				counts.computeIfPresent(new BookId(row.getLong(1)), (book, sum) -> sum + part);
 			});
 		return counts;
-	}
-
-	/** CASE fixes the order: the cheap tests turn most rows away before the decision. */
-	private static String wanted(ContactQuery query, Map<String, Object> params) {
-		String misses = query.search()
-			.clauses()
-			.stream()
-			.map((clause) -> "WHEN NOT (" + matches(clause, params) + ") THEN FALSE ")
-			.collect(Collectors.joining());
-		String inReach = query.sharedOnly() ? "NOT (c.book_id = ANY(:books)) AND " : "c.book_id = ANY(:books) OR ";
-		return "CASE " + misses + "WHEN " + inReach + AclSql.names("c.id") + " THEN "
-				+ AclSql.allows("c.id", Right.READ) + " ELSE FALSE END";
-	}
-
-	private static String matches(Search.Clause clause, Map<String, Object> params) {
-		String words = clause.words()
-			.stream()
-			.map((word) -> "c.words LIKE " + bind(params, "% " + word + "%"))
-			.collect(Collectors.joining(" AND "));
-		return clause.digits().isEmpty() ? words
-				: "(" + words + " OR c.phone_digits LIKE " + bind(params, "%" + clause.digits() + "%") + ")";
-	}
-
-	private static String bind(Map<String, Object> params, String value) {
-		String name = "p" + params.size();
-		params.put(name, value);
-		return ":" + name;
-	}
-
-	/** H2 walks an index only when the order names its columns from the first one on. */
-	private static String order(ContactQuery query, boolean walking) {
-		List<String> index = (query.book() != null) ? List.of("c.book_id", "c.state") : List.of("c.state");
-		return Stream.concat(walking ? index.stream() : Stream.empty(), Stream.of("c.sort_key", "c.id"))
-			.map((column) -> query.backwards() ? column + " DESC" : column)
-			.collect(Collectors.joining(", "));
 	}
 
 }

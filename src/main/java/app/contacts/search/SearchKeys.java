@@ -86,7 +86,8 @@ public record SearchKeys(String words, String phoneDigits, String matchKeys) {
 			.collect(Collectors.joining());
 	}
 
-	private static List<String> split(String joined) {
+	/** The items of one of the three parts. */
+	public static List<String> split(String joined) {
 		return joined.isEmpty() ? List.of() : List.of(joined.substring(1).split(" ", -1));
 	}
 

@@ -54,6 +54,8 @@ final class Pages {
 					list(new Work("Previous page", reader, "HTML"), browser,
 							"/contacts?before=" + this.expected.cursor(all[deep]),
 							Arrays.stream(all, Math.max(0, deep - 50), deep)),
+					list(new Work("A common word", reader, "HTML"), browser, "/contacts?q=maria",
+							this.expected.found(reader, "maria")),
 					list(new Work("Two common words", reader, "HTML"), browser, "/contacts?q=maria+logistics",
 							this.expected.found(reader, "maria logistics"))));
 			for (String path : List.of("/books", "/duplicates", "/trash")) {

@@ -28,7 +28,7 @@ import app.contacts.testing.WithABook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 /**
- * With more contacts than {@link Candidates#MAX}, so that lists walk the index of names.
+ * With more contacts than {@link Candidates#FEW}, so that lists walk the index of names.
  */
 class PagingTest extends WithABook {
 
@@ -36,7 +36,7 @@ class PagingTest extends WithABook {
 
 	@Test
 	void everyReadableContactComesOnceAndInOrder() {
-		List<ContactId> ids = fill(Candidates.MAX + 100);
+		List<ContactId> ids = fill(Candidates.FEW + 100);
 		this.owner.share(this.book, this.colleague, Grant.VIEWER);
 		this.owner.makePrivate(ids.get(3));
 		this.owner.share(ids.get(700), this.colleague, Grant.BLOCK);
@@ -59,6 +59,19 @@ class PagingTest extends WithABook {
 			assertThat(seen).isEqualTo(expected);
 		}
 		assertThat(this.colleague.browser().get("/books").text()).contains("1,599 contacts");
+	}
+
+	@Test
+	void aCommonWordWhoseContactsSortLateIsFoundThroughTheTermIndex() {
+		fill("Early", 600);
+		List<ContactId> late = new ArrayList<>(fill(Candidates.FEW + 100));
+		this.owner.share(this.book, this.colleague, Grant.VIEWER);
+		this.owner.makePrivate(late.remove(1));
+		List<String> statements = Statements.during(() -> assertThat(this.app.bean(ContactLists.class)
+			.page(ContactQuery.all(50).in(this.book).matching("guest"), Sids.of(this.colleague.account())))
+			.extracting(ContactRow::id)
+			.isEqualTo(late.subList(0, 50)));
+		assertThat(statements).last().asString().contains("c.id = ANY(");
 	}
 
 	@Test
@@ -103,11 +116,15 @@ class PagingTest extends WithABook {
 			.isEmpty();
 	}
 
-	/** Every name twice, so that pages break between equal names. */
 	private List<ContactId> fill(int count) {
+		return fill("Guest", count);
+	}
+
+	/** Every name twice, so that pages break between equal names. */
+	private List<ContactId> fill(String name, int count) {
 		List<StoredCard> cards = IntStream.range(0, count)
-			.mapToObj((i) -> StoredCard
-				.of(Card.parse("BEGIN:VCARD\r\nVERSION:3.0\r\nFN:Guest " + i / 2 + "\r\nN:;;;;\r\nEND:VCARD\r\n")))
+			.mapToObj((i) -> StoredCard.of(Card
+				.parse("BEGIN:VCARD\r\nVERSION:3.0\r\nFN:" + name + " " + i / 2 + "\r\nN:;;;;\r\nEND:VCARD\r\n")))
 			.toList();
 		return this.owner.call(() -> this.app.bean(TransactionTemplate.class).execute((transaction) -> {
 			List<ContactId> ids = this.app.bean(AclWriter.class).createContacts(this.book, count);

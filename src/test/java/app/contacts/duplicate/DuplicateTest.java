@@ -1,10 +1,14 @@
 package app.contacts.duplicate;
 
 import java.io.IOException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.htmlunit.html.HtmlButton;
 import org.htmlunit.html.HtmlPage;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 import app.contacts.access.ContactId;
 import app.contacts.access.Grant;
@@ -34,6 +38,32 @@ class DuplicateTest extends WithABook {
 	void aHiddenContactMakesNothingLookLikeADuplicate() {
 		this.colleague.add(this.colleague.newBook("Theirs"), "Ada Brook", "EMAIL:ada@example.com");
 		assertThat(this.colleague.call(() -> this.app.bean(DuplicateService.class).find("", 10))).isEmpty();
+	}
+
+	@Test
+	void aPrivateContactInAReadableBookMakesNothingLookLikeADuplicate() {
+		this.owner.share(this.book, this.colleague, Grant.VIEWER);
+		this.owner.makePrivate(this.owner.add(this.book, "Ada Brook"));
+		assertThat(this.colleague.call(() -> this.app.bean(DuplicateService.class).find("", 10))).isEmpty();
+	}
+
+	@ParameterizedTest(name = "beside {0} contacts with 999 keys each")
+	@ValueSource(ints = { 0, 121 })
+	void theKeysComeInOrderHoweverManyThereAre(int others) {
+		for (int other = 0; other < others; other++) {
+			String domain = "@" + other + ".example";
+			this.owner.add(this.book, "Other " + other,
+					IntStream.range(0, 998)
+						.mapToObj((number) -> "EMAIL:" + number + domain)
+						.collect(Collectors.joining("\r\n")));
+		}
+		this.colleague.add(this.colleague.newBook("Theirs"), "Other 1");
+		this.owner.add(this.book, "Ada Brook", "EMAIL:ada@example.com");
+		DuplicateService duplicates = this.app.bean(DuplicateService.class);
+		assertThat(this.owner.call(() -> duplicates.find("", 1))).extracting(Match::key)
+			.containsExactly("=eada@example.com", "=eada@example.com");
+		assertThat(this.owner.call(() -> duplicates.find("eada@example.com", 10))).extracting(Match::key)
+			.containsExactly("=nada-brook", "=nada-brook");
 	}
 
 	@Test

@@ -1,0 +1,125 @@
+package app.contacts.contact;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+import app.contacts.access.AclSql;
+import app.contacts.access.Right;
+import app.contacts.access.Sids;
+import app.contacts.search.Search;
+
+/** The two ways to fetch one page of one reader's list. Both give the same rows. */
+final class PageSql {
+
+	private static final int SAMPLE = 500;
+
+	private static final int ENOUGH_IN_SAMPLE = 5;
+
+	private final JdbcClient jdbc;
+
+	private final ContactQuery query;
+
+	private final Map<String, Object> params;
+
+	private final String wanted;
+
+	PageSql(JdbcClient jdbc, ContactQuery query, Sids sids, Long[] readableBooks) {
+		this.jdbc = jdbc;
+		this.query = query;
+		this.params = new HashMap<>(Map.of("sids", sids.ids(), "books", readableBooks, "limit", query.limit()));
+		this.wanted = wanted();
+	}
+
+	/** Reads the index of names until the page is full. */
+	List<ContactRow> walk() {
+		return page(range(" = "), indexOrder());
+	}
+
+	/** Fetches these contacts, and sorts those that qualify. */
+	List<ContactRow> among(List<Long> candidates) {
+		this.params.put("candidates", candidates.toArray(Long[]::new));
+		// No index serves "+ 0". H2 would walk all names rather than fetch by id.
+		return page("c.id = ANY(:candidates) AND " + range(" + 0 = "), order());
+	}
+
+	/** Whether under 1% of the names at the start of the walk qualify. */
+	boolean walkLooksLong() {
+		String searched = this.query.search().clauses().isEmpty() ? "" : ", c.words, c.phone_digits";
+		return this.jdbc
+			.sql("SELECT 1 FROM (SELECT c.id, c.book_id" + searched + " FROM contact c WHERE " + range(" = ")
+					+ " ORDER BY " + indexOrder() + " LIMIT " + SAMPLE + ") c WHERE " + this.wanted + " LIMIT "
+					+ ENOUGH_IN_SAMPLE)
+			.params(this.params)
+			.query()
+			.singleColumn()
+			.size() < ENOUGH_IN_SAMPLE;
+	}
+
+	private List<ContactRow> page(String range, String order) {
+		return this.jdbc
+			.sql("SELECT " + ContactRow.COLUMNS + " FROM contact c WHERE " + range + " AND " + this.wanted
+					+ " ORDER BY " + order + " LIMIT :limit")
+			.params(this.params)
+			.query(ContactRow::map)
+			.list();
+	}
+
+	private String range(String equals) {
+		String range = "c.state" + equals + "0";
+		if (this.query.book() != null) {
+			range += " AND c.book_id" + equals + ":book";
+			this.params.put("book", this.query.book().value());
+		}
+		if (this.query.from() != null) {
+			range += " AND c.sort_key %1$s= :key AND (c.sort_key %1$s :key OR c.id %1$s :id)"
+				.formatted(this.query.backwards() ? "<" : ">");
+			this.params.put("key", this.query.from().sortKey());
+			this.params.put("id", this.query.from().id());
+		}
+		return range;
+	}
+
+	/** CASE fixes the order: the cheap tests turn most rows away before the decision. */
+	private String wanted() {
+		String misses = this.query.search()
+			.clauses()
+			.stream()
+			.map((clause) -> "WHEN NOT (" + matches(clause) + ") THEN FALSE ")
+			.collect(Collectors.joining());
+		String inReach = this.query.sharedOnly() ? "NOT (c.book_id = ANY(:books)) AND " : "c.book_id = ANY(:books) OR ";
+		return "CASE " + misses + "WHEN " + inReach + AclSql.names("c.id") + " THEN "
+				+ AclSql.allows("c.id", Right.READ) + " ELSE FALSE END";
+	}
+
+	private String matches(Search.Clause clause) {
+		String words = clause.words()
+			.stream()
+			.map((word) -> "c.words LIKE " + bind("% " + word + "%"))
+			.collect(Collectors.joining(" AND "));
+		return clause.digits().isEmpty() ? words
+				: "(" + words + " OR c.phone_digits LIKE " + bind("%" + clause.digits() + "%") + ")";
+	}
+
+	private String bind(String value) {
+		String name = "p" + this.params.size();
+		this.params.put(name, value);
+		return ":" + name;
+	}
+
+	/** H2 walks an index only when the order names its columns from the first one on. */
+	private String indexOrder() {
+		return (this.query.book() != null) ? order("c.book_id", "c.state") : order("c.state");
+	}
+
+	private String order(String... first) {
+		return Stream.concat(Stream.of(first), Stream.of("c.sort_key", "c.id"))
+			.map((column) -> this.query.backwards() ? column + " DESC" : column)
+			.collect(Collectors.joining(", "));
+	}
+
+}
