@@ -15,7 +15,8 @@ CREATE TABLE acl_class (
 );
 
 -- A book or a contact has the same id as its row here.
-CREATE SEQUENCE object_ids;
+-- H2 writes its file each time the cache of ids runs out, which slows an import.
+CREATE SEQUENCE object_ids CACHE ${id_cache};
 
 CREATE TABLE acl_object_identity (
     id                 BIGINT PRIMARY KEY,

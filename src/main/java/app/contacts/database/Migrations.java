@@ -65,7 +65,8 @@ public final class Migrations {
 		return Flyway.configure(Migrations.class.getClassLoader())
 			.dataSource(dataSource)
 			.locations("classpath:sql")
-			.placeholders(Map.of("code_point_order", postgres ? "COLLATE \"C\"" : ""))
+			.placeholders(
+					Map.of("code_point_order", postgres ? "COLLATE \"C\"" : "", "id_cache", postgres ? "1" : "10000"))
 			.target(target)
 			// Waits for another node's upgrade, however long that takes.
 			.lockRetryCount(-1)
