@@ -176,13 +176,6 @@ public final class Card {
 		}
 	}
 
-	/** Whether this is a list of contacts, as phones keep them, rather than a contact. */
-	public boolean isGroup() {
-		return properties().stream()
-			.anyMatch((it) -> (it.is("KIND") || it.is("X-ADDRESSBOOKSERVER-KIND"))
-					&& it.text().equalsIgnoreCase("group"));
-	}
-
 	@Override
 	public boolean equals(Object other) {
 		return other instanceof Card card && this.text.equals(card.text);

@@ -18,8 +18,9 @@ import com.github.mangstadt.vinnie.io.VObjectDataAdapter;
 import com.github.mangstadt.vinnie.io.VObjectReader;
 
 /**
- * Properties to and from well-formed vCard lines. Reading uses ez-vcard's line reader,
- * because its typed model rewrites or drops the values that it does not understand.
+ * Properties to and from well-formed vCard lines. Reading uses vinnie, the line reader of
+ * ez-vcard, whose own typed model rewrites or drops the values that it does not
+ * understand.
  */
 public final class ContentLines {
 

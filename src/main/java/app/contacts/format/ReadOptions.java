@@ -22,20 +22,4 @@ public record ReadOptions(@Nullable Charset charset, @Nullable DateOrder dateOrd
 		columns = Map.copyOf(columns);
 	}
 
-	public ReadOptions withCharset(Charset charset) {
-		return new ReadOptions(charset, this.dateOrder, this.header, this.columns);
-	}
-
-	public ReadOptions withDateOrder(DateOrder dateOrder) {
-		return new ReadOptions(this.charset, dateOrder, this.header, this.columns);
-	}
-
-	public ReadOptions withHeader(boolean header) {
-		return new ReadOptions(this.charset, this.dateOrder, header, this.columns);
-	}
-
-	public ReadOptions withColumns(Map<Integer, Target> columns) {
-		return new ReadOptions(this.charset, this.dateOrder, this.header, columns);
-	}
-
 }

@@ -73,10 +73,4 @@ class CardTest {
 			.isNotEqualTo(card("FN:Ada", "TEL:2").fingerprint());
 	}
 
-	@Test
-	void knowsAGroupFromAContact() {
-		assertThat(card("X-ADDRESSBOOKSERVER-KIND:group").isGroup()).isTrue();
-		assertThat(card("KIND:individual").isGroup()).isFalse();
-	}
-
 }

@@ -2,6 +2,7 @@ package app.contacts.format;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 
 import app.contacts.card.Card;
 import app.contacts.card.CardFields;
@@ -113,7 +114,7 @@ class CsvColumnsTest {
 			.containsExactly("3 April 1990", "4 March 1990");
 
 		Imported answered = Imported.from(file.getBytes(StandardCharsets.UTF_8),
-				ReadOptions.NONE.withDateOrder(DateOrder.DAY_FIRST));
+				new ReadOptions(null, DateOrder.DAY_FIRST, null, Map.of()));
 		assertThat(answered.birthdays()).startsWith("1990-04-03");
 		assertThat(answered.inspection().questions()).isEmpty();
 	}

@@ -70,8 +70,8 @@ class CsvShapeTest {
 		assertThat(inspection.questions()).map(Question::kind).containsExactly(Question.Kind.HEADER);
 		assertThatThrownBy(() -> ContactFile.read(file, ReadOptions.NONE)).hasMessageContaining("No column");
 
-		Imported mapped = Imported.from(file, ReadOptions.NONE.withHeader(false)
-			.withColumns(Map.of(0, target("family"), 1, target("given"), 2, target("ignore"))));
+		Imported mapped = Imported.from(file, new ReadOptions(null, null, false,
+				Map.of(0, target("family"), 1, target("given"), 2, target("ignore"))));
 		assertThat(mapped.names()).containsExactly("Ada Brook", "Bo Dahl");
 		assertThat(mapped.cards().get(0).otherDetails()).isEmpty();
 		assertThat(mapped.inspection().preview()).isEqualTo(mapped.cards());

@@ -3,6 +3,7 @@ package app.contacts.format;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +52,7 @@ class EncodingTest {
 		assertThat(guessed.inspection().questions().get(0).choices()).map(Question.Choice::sample)
 			.contains("Kovaè", "Kovač");
 
-		Imported answered = Imported.from(file, ReadOptions.NONE.withCharset(central));
+		Imported answered = Imported.from(file, new ReadOptions(central, null, null, Map.of()));
 		assertThat(answered.names()).containsExactly("Ada", "Kovač");
 		assertThat(answered.problems()).isEmpty();
 	}
