@@ -14,6 +14,7 @@ import app.contacts.access.BookLock;
 import app.contacts.access.Permissions;
 import app.contacts.access.Right;
 import app.contacts.account.Account;
+import app.contacts.support.Batches;
 import app.contacts.support.Secrets;
 
 /**

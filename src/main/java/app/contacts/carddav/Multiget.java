@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 
 import org.springframework.stereotype.Component;
 
+import app.contacts.support.Batches;
+
 /** The report addressbook-multiget: the cards at the given addresses. */
 @Component
 class Multiget {

@@ -31,6 +31,12 @@ public record ContactRow(ContactId id, BookId book, String bookName, String uid,
 			c.organization, c.email, c.phone, c.has_photo, c.card_size, c.version, c.sort_key, c.updated_at,
 			c.updated_by, c.deleted_at""";
 
+	/**
+	 * The contacts of a long array {@code :ids}, as {@code c}. With "= ANY", H2 would
+	 * compare each row with the whole array.
+	 */
+	public static final String BY_IDS = "UNNEST(CAST(:ids AS BIGINT ARRAY)) listed (id) LEFT JOIN contact c ON c.id = listed.id";
+
 	public static ContactRow map(ResultSet row, int number) throws SQLException {
 		long id = row.getLong("id");
 		return new ContactRow(new ContactId(id), new BookId(row.getLong("book_id")), row.getString("book_name"),

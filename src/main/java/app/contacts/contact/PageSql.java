@@ -18,7 +18,7 @@ final class PageSql {
 
 	private static final int SAMPLE = 500;
 
-	private static final int ENOUGH_IN_SAMPLE = 5;
+	private static final int ENOUGH_IN_SAMPLE = 2;
 
 	private final JdbcClient jdbc;
 
@@ -37,18 +37,22 @@ final class PageSql {
 
 	/** Reads the index of names until the page is full. */
 	List<ContactRow> walk() {
-		return page(range(" = "), indexOrder());
+		return page("contact c", range(" = "), indexOrder());
 	}
 
 	/** Fetches these contacts, and sorts those that qualify. */
 	List<ContactRow> among(List<Long> candidates) {
-		this.params.put("candidates", candidates.toArray(Long[]::new));
+		this.params.put("ids", candidates.stream().distinct().toArray(Long[]::new));
 		// No index serves "+ 0". H2 would walk all names rather than fetch by id.
-		return page("c.id = ANY(:candidates) AND " + range(" + 0 = "), order());
+		return page(ContactRow.BY_IDS, range(" + 0 = "), order());
 	}
 
-	/** Whether under 1% of the names at the start of the walk qualify. */
+	/** Whether hardly any of the names at the start of the walk qualify. */
 	boolean walkLooksLong() {
+		// One letter matches all along the list, but in runs that a sample can miss.
+		if (this.query.search().isOneLetter()) {
+			return false;
+		}
 		String searched = this.query.search().clauses().isEmpty() ? "" : ", c.words, c.phone_digits";
 		return this.jdbc
 			.sql("SELECT 1 FROM (SELECT c.id, c.book_id" + searched + " FROM contact c WHERE " + range(" = ")
@@ -60,9 +64,9 @@ final class PageSql {
 			.size() < ENOUGH_IN_SAMPLE;
 	}
 
-	private List<ContactRow> page(String range, String order) {
+	private List<ContactRow> page(String from, String range, String order) {
 		return this.jdbc
-			.sql("SELECT " + ContactRow.COLUMNS + " FROM contact c WHERE " + range + " AND " + this.wanted
+			.sql("SELECT " + ContactRow.COLUMNS + " FROM " + from + " WHERE " + range + " AND " + this.wanted
 					+ " ORDER BY " + order + " LIMIT :limit")
 			.params(this.params)
 			.query(ContactRow::map)

@@ -15,6 +15,7 @@ import app.contacts.access.Sids;
 import app.contacts.contact.ContactLists;
 import app.contacts.contact.ContactRow;
 import app.contacts.search.SearchKeys;
+import app.contacts.support.Batches;
 
 /** Finds readable contacts that share an email address, a phone number or a name. */
 @Repository
@@ -23,8 +24,10 @@ class Matches {
 	private static final String READABLE = " FROM contact_term t JOIN contact c ON c.id = t.contact_id WHERE c.state + 0 = 0 AND "
 			+ AclSql.allows("c.id", Right.READ);
 
-	/** Bounds the memory. At most half can be repeats, which H2's arrays still hold. */
+	/** How many are held in memory at most. */
 	private static final int MAX_KEYS = 120_000;
+
+	private static final int KEYS_PER_LOOK = 100;
 
 	private final JdbcClient jdbc;
 
@@ -40,21 +43,18 @@ class Matches {
 	 * duplicate.
 	 */
 	List<String> sharedKeys(Sids sids, String after, int limit) {
+		String from = SearchKeys.MATCH_MARK + after;
 		// Someone who reads little would otherwise wait for everybody else's duplicates.
-		Optional<String[]> repeated = this.lists.inReach(sids).flatMap(this::repeatedKeys);
-		String keys = repeated.isPresent() ? "k.term = ANY(:repeated) AND k.term || '' > :after"
-				: "k.term > :after AND k.term < '>'";
-		// CASE fixes the order: access is decided only for the few keys that occur twice.
-		return this.jdbc.sql("""
-				SELECT k.term FROM contact_term k WHERE %s GROUP BY k.term
-				HAVING CASE WHEN COUNT(*) > 1 THEN (SELECT COUNT(*) %s AND t.term = k.term) > 1 ELSE FALSE END
-				ORDER BY k.term LIMIT :limit""".formatted(keys, READABLE))
-			.param("repeated", repeated.orElse(null))
-			.param("sids", sids.ids())
-			.param("after", SearchKeys.MATCH_MARK + after)
-			.param("limit", limit)
-			.query(String.class)
-			.list();
+		return this.lists.inReach(sids)
+			.flatMap((ids) -> repeatedKeys(ids, from))
+			.map((keys) -> Batches.of(keys, KEYS_PER_LOOK)
+				.stream()
+				.flatMap(
+						(some) -> shared("k.term = ANY(:keys)", some.toArray(String[]::new), sids, some.size()).stream()
+							.sorted())
+				.limit(limit)
+				.toList())
+			.orElseGet(() -> shared("k.term > :keys AND k.term < '>'", from, sids, limit));
 	}
 
 	List<ContactRow> withKey(String key, Sids sids, int limit) {
@@ -67,10 +67,24 @@ class Matches {
 			.list();
 	}
 
-	/** The keys that two of these contacts have. Empty if they have too many keys. */
-	private Optional<String[]> repeatedKeys(List<Long> ids) {
-		try (Stream<String> rows = this.jdbc.sql("SELECT match_keys FROM contact WHERE id = ANY(:ids)")
-			.param("ids", ids.toArray(Long[]::new))
+	/** CASE fixes the order: access is decided only for the few keys that occur twice. */
+	private List<String> shared(String condition, Object keys, Sids sids, int limit) {
+		return this.jdbc.sql("""
+				SELECT k.term FROM contact_term k WHERE %s GROUP BY k.term
+				HAVING CASE WHEN COUNT(*) > 1 THEN (SELECT COUNT(*) %s AND t.term = k.term) > 1 ELSE FALSE END
+				ORDER BY k.term LIMIT :limit""".formatted(condition, READABLE))
+			.param("keys", keys)
+			.param("sids", sids.ids())
+			.param("limit", limit)
+			.query(String.class)
+			.list();
+	}
+
+	/** The keys that two of these contacts have, sorted. Empty if there are too many. */
+	private Optional<List<String>> repeatedKeys(List<Long> ids, String after) {
+		try (Stream<String> rows = this.jdbc
+			.sql("SELECT c.match_keys FROM " + ContactRow.BY_IDS + " WHERE c.state + 0 = 0")
+			.param("ids", ids.stream().distinct().toArray(Long[]::new))
 			.withFetchSize(500)
 			.query((row, number) -> row.getString(1))
 			.stream()) {
@@ -79,7 +93,11 @@ class Matches {
 				.toList();
 			Set<String> seen = new HashSet<>();
 			return (keys.size() > MAX_KEYS) ? Optional.empty()
-					: Optional.of(keys.stream().filter((key) -> !seen.add(key)).distinct().toArray(String[]::new));
+					: Optional.of(keys.stream()
+						.filter((key) -> key.compareTo(after) > 0 && !seen.add(key))
+						.distinct()
+						.sorted()
+						.toList());
 		}
 	}
 

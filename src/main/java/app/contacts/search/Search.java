@@ -34,6 +34,11 @@ public record Search(List<Clause> clauses) {
 		return new Search((clauses.isEmpty() && !typed.isBlank()) ? List.of(NOTHING) : clauses);
 	}
 
+	/** Of the Latin alphabet: in other scripts, one character can be a whole name. */
+	public boolean isOneLetter() {
+		return this.clauses.size() == 1 && String.join("", this.clauses.get(0).words()).matches("[a-z]");
+	}
+
 	private static Stream<Clause> clauses(String part) {
 		List<String> words = Words.of(part);
 		return PhoneDigits.needle(part)

@@ -71,7 +71,7 @@ class PagingTest extends WithABook {
 			.page(ContactQuery.all(50).in(this.book).matching("guest"), Sids.of(this.colleague.account())))
 			.extracting(ContactRow::id)
 			.isEqualTo(late.subList(0, 50)));
-		assertThat(statements).last().asString().contains("c.id = ANY(");
+		assertThat(statements).last().asString().contains("listed.id");
 	}
 
 	@Test
