@@ -9,6 +9,7 @@ import org.springframework.stereotype.Component;
 import app.contacts.account.Account;
 import app.contacts.audit.Action;
 import app.contacts.audit.AuditLog;
+import app.contacts.support.Batches;
 import app.contacts.support.Problem;
 import app.contacts.support.Texts;
 
@@ -102,8 +103,7 @@ public class AclWriter {
 			throw ownerStays(recipient);
 		}
 		List<ContactId> contacts = managed.get();
-		for (int from = 0; from < contacts.size(); from += 1_000) {
-			List<ContactId> some = contacts.subList(from, Math.min(from + 1_000, contacts.size()));
+		for (List<ContactId> some : Batches.of(contacts, 1_000)) {
 			this.permissions.prepare(some);
 			some.forEach((contact) -> this.permissions.require(contact, Right.ADMIN));
 			this.rows.remove(some, recipient);

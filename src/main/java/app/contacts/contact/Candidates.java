@@ -48,7 +48,7 @@ class Candidates {
 	}
 
 	/** Empty when there are more than {@code max}. */
-	Optional<List<Long>> find(ContactQuery query, Sids sids, Long[] readableBooks, int max) {
+	Optional<Long[]> find(ContactQuery query, Sids sids, Long[] readableBooks, int max) {
 		return query.search()
 			.clauses()
 			.stream()
@@ -60,7 +60,7 @@ class Candidates {
 					: reachable(sids, query.sharedOnly() ? new Long[0] : readableBooks, max));
 	}
 
-	private Optional<List<Long>> matching(Search.Clause clause, int max) {
+	private Optional<Long[]> matching(Search.Clause clause, int max) {
 		List<Long> ids = new ArrayList<>();
 		for (String prefix : clause.termPrefixes()) {
 			if (!addUpTo(max, ids,
@@ -71,21 +71,26 @@ class Candidates {
 				return Optional.empty();
 			}
 		}
-		return Optional.of(ids);
+		return Optional.of(distinct(ids));
 	}
 
-	private Optional<List<Long>> reachable(Sids sids, Long[] books, int max) {
+	Optional<Long[]> reachable(Sids sids, Long[] books, int max) {
 		List<Long> ids = new ArrayList<>();
 		String inBooks = "SELECT id FROM contact WHERE book_id = ANY(:books) AND state + 0 = 0 ORDER BY book_id LIMIT :limit";
 		String direct = AclSql.granted(ContactId.CLASS_ID) + " LIMIT :limit";
 		boolean few = addUpTo(max, ids, this.jdbc.sql(inBooks).param("books", books))
 				&& addUpTo(max, ids, this.jdbc.sql(direct).param("sids", sids.ids()));
-		return few ? Optional.of(ids) : Optional.empty();
+		return few ? Optional.of(distinct(ids)) : Optional.empty();
 	}
 
 	private static boolean addUpTo(int max, List<Long> ids, JdbcClient.StatementSpec select) {
 		ids.addAll(select.param("limit", max + 1 - ids.size()).query((row, number) -> row.getLong(1)).list());
 		return ids.size() <= max;
+	}
+
+	/** A contact can be found by several terms or entries, and a join would repeat it. */
+	private static Long[] distinct(List<Long> ids) {
+		return ids.stream().distinct().toArray(Long[]::new);
 	}
 
 	/** The first text after all that start with the prefix. */

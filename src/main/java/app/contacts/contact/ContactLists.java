@@ -30,8 +30,10 @@ public class ContactLists {
 	public List<ContactRow> page(ContactQuery query, Sids sids) {
 		Long[] books = this.candidates.readableBooks(sids);
 		PageSql sql = new PageSql(this.jdbc, query, sids, books);
+		// Nothing narrows a whole book, so there a sample would be wasted.
+		boolean narrowable = query.book() == null || !query.search().clauses().isEmpty();
 		return this.candidates.find(query, sids, books, Candidates.FEW)
-			.or(() -> sql.walkLooksLong() ? this.candidates.find(query, sids, books, Candidates.MANY)
+			.or(() -> (narrowable && sql.walkLooksLong()) ? this.candidates.find(query, sids, books, Candidates.MANY)
 					: Optional.empty())
 			.map(sql::among)
 			.orElseGet(sql::walk);
@@ -41,8 +43,8 @@ public class ContactLists {
 	 * Ids that include every readable contact, and maybe hidden ones. Empty when there
 	 * are too many to list.
 	 */
-	public Optional<List<Long>> inReach(Sids sids) {
-		return this.candidates.find(ContactQuery.all(1), sids, this.candidates.readableBooks(sids), Candidates.MANY);
+	public Optional<Long[]> inReach(Sids sids) {
+		return this.candidates.reachable(sids, this.candidates.readableBooks(sids), Candidates.MANY);
 	}
 
 	/**

@@ -32,6 +32,13 @@ final class PageSql {
 		this.jdbc = jdbc;
 		this.query = query;
 		this.params = new HashMap<>(Map.of("sids", sids.ids(), "books", readableBooks, "limit", query.limit()));
+		if (query.book() != null) {
+			this.params.put("book", query.book().value());
+		}
+		if (query.from() != null) {
+			this.params.put("key", query.from().sortKey());
+			this.params.put("id", query.from().id());
+		}
 		this.wanted = wanted();
 	}
 
@@ -41,8 +48,8 @@ final class PageSql {
 	}
 
 	/** Fetches these contacts, and sorts those that qualify. */
-	List<ContactRow> among(List<Long> candidates) {
-		this.params.put("ids", candidates.stream().distinct().toArray(Long[]::new));
+	List<ContactRow> among(Long[] candidates) {
+		this.params.put("ids", candidates);
 		// No index serves "+ 0". H2 would walk all names rather than fetch by id.
 		return page(ContactRow.BY_IDS, range(" + 0 = "), order());
 	}
@@ -77,13 +84,10 @@ final class PageSql {
 		String range = "c.state" + equals + "0";
 		if (this.query.book() != null) {
 			range += " AND c.book_id" + equals + ":book";
-			this.params.put("book", this.query.book().value());
 		}
 		if (this.query.from() != null) {
 			range += " AND c.sort_key %1$s= :key AND (c.sort_key %1$s :key OR c.id %1$s :id)"
 				.formatted(this.query.backwards() ? "<" : ">");
-			this.params.put("key", this.query.from().sortKey());
-			this.params.put("id", this.query.from().id());
 		}
 		return range;
 	}

@@ -18,6 +18,7 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 import app.contacts.access.ContactId;
 import app.contacts.access.PerTransaction;
 import app.contacts.search.SearchKeys;
+import app.contacts.support.Batches;
 
 /** The term index, kept in step with the search columns of the contact table. */
 @Repository
@@ -100,9 +101,8 @@ class Terms {
 
 		void write() {
 			this.rows.sort(Comparator.comparing((Object[] row) -> (String) row[0]));
-			for (int from = 0; from < this.rows.size(); from += ROWS_PER_BATCH) {
-				Terms.this.batches.batchUpdate("INSERT INTO contact_term (term, contact_id) VALUES (?, ?)",
-						this.rows.subList(from, Math.min(from + ROWS_PER_BATCH, this.rows.size())));
+			for (List<Object[]> some : Batches.of(this.rows, ROWS_PER_BATCH)) {
+				Terms.this.batches.batchUpdate("INSERT INTO contact_term (term, contact_id) VALUES (?, ?)", some);
 			}
 			this.rows.clear();
 		}

@@ -47,13 +47,7 @@ class Matches {
 		// Someone who reads little would otherwise wait for everybody else's duplicates.
 		return this.lists.inReach(sids)
 			.flatMap((ids) -> repeatedKeys(ids, from))
-			.map((keys) -> Batches.of(keys, KEYS_PER_LOOK)
-				.stream()
-				.flatMap(
-						(some) -> shared("k.term = ANY(:keys)", some.toArray(String[]::new), sids, some.size()).stream()
-							.sorted())
-				.limit(limit)
-				.toList())
+			.map((keys) -> sharedAmong(keys, sids, limit))
 			.orElseGet(() -> shared("k.term > :keys AND k.term < '>'", from, sids, limit));
 	}
 
@@ -65,6 +59,16 @@ class Matches {
 			.param("limit", limit)
 			.query(ContactRow::map)
 			.list();
+	}
+
+	/** Asks about the next batch only while the page is not full. */
+	private List<String> sharedAmong(List<String> keys, Sids sids, int limit) {
+		return Batches.of(keys, KEYS_PER_LOOK)
+			.stream()
+			.map((some) -> shared("k.term = ANY(:keys)", some.toArray(String[]::new), sids, some.size()))
+			.flatMap((found) -> found.stream().sorted())
+			.limit(limit)
+			.toList();
 	}
 
 	/** CASE fixes the order: access is decided only for the few keys that occur twice. */
@@ -81,10 +85,10 @@ class Matches {
 	}
 
 	/** The keys that two of these contacts have, sorted. Empty if there are too many. */
-	private Optional<List<String>> repeatedKeys(List<Long> ids, String after) {
+	private Optional<List<String>> repeatedKeys(Long[] ids, String after) {
 		try (Stream<String> rows = this.jdbc
 			.sql("SELECT c.match_keys FROM " + ContactRow.BY_IDS + " WHERE c.state + 0 = 0")
-			.param("ids", ids.stream().distinct().toArray(Long[]::new))
+			.param("ids", ids)
 			.withFetchSize(500)
 			.query((row, number) -> row.getString(1))
 			.stream()) {

@@ -65,8 +65,11 @@ class PagingTest extends WithABook {
 	void aCommonWordWhoseContactsSortLateIsFoundThroughTheTermIndex() {
 		fill("Early", 600);
 		List<ContactId> late = new ArrayList<>(fill(Candidates.FEW + 100));
+		assertThat(this.app.bean(ContactLists.class)
+			.page(ContactQuery.all(50).in(this.book).matching("guest"), Sids.of(this.colleague.account()))).isEmpty();
 		this.owner.share(this.book, this.colleague, Grant.VIEWER);
 		this.owner.makePrivate(late.remove(1));
+		this.owner.share(late.remove(2), this.colleague, Grant.BLOCK);
 		List<String> statements = Statements.during(() -> assertThat(this.app.bean(ContactLists.class)
 			.page(ContactQuery.all(50).in(this.book).matching("guest"), Sids.of(this.colleague.account())))
 			.extracting(ContactRow::id)

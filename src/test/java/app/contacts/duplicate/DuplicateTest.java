@@ -47,6 +47,18 @@ class DuplicateTest extends WithABook {
 		assertThat(this.colleague.call(() -> this.app.bean(DuplicateService.class).find("", 10))).isEmpty();
 	}
 
+	@Test
+	void aViewerFindsADuplicateUntilBlockedFromOneOfTheTwo() {
+		ContactId twin = this.owner.add(this.book, "Ada Brook");
+		this.owner.share(this.book, this.colleague, Grant.VIEWER);
+		// Reached both through the book and directly, it still counts once.
+		this.owner.share(this.ada, this.colleague, Grant.VIEWER);
+		DuplicateService duplicates = this.app.bean(DuplicateService.class);
+		assertThat(this.colleague.call(() -> duplicates.find("", 10))).hasSize(2);
+		this.owner.share(twin, this.colleague, Grant.BLOCK);
+		assertThat(this.colleague.call(() -> duplicates.find("", 10))).isEmpty();
+	}
+
 	@ParameterizedTest(name = "beside {0} contacts with 999 keys each")
 	@ValueSource(ints = { 0, 121 })
 	void theKeysComeInOrderHoweverManyThereAre(int others) {
