@@ -138,7 +138,7 @@ public final class Birthdays {
 	}
 
 	/** The canonical form of a date property, or its text. */
-	static String read(Property property) {
+	public static String read(Property property) {
 		String text = Text.oneLine(property.text());
 		String omitted = property.parameter(OMIT_YEAR);
 		return parse(text).map((date) -> date.startsWith(omitted + "-") && !omitted.isEmpty()

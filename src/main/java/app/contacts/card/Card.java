@@ -12,6 +12,8 @@ import java.util.Set;
 
 import org.jspecify.annotations.Nullable;
 
+import app.contacts.card.detail.Details;
+
 /** One contact as a whole vCard 3.0. Immutable; equal when the text is equal. */
 public final class Card {
 
@@ -29,6 +31,8 @@ public final class Card {
 	private volatile @Nullable List<Property> properties;
 
 	private volatile @Nullable CardFields fields;
+
+	private volatile @Nullable CardDetails details;
 
 	private Card(String text, @Nullable List<Property> properties) {
 		this.text = text;
@@ -92,6 +96,34 @@ public final class Card {
 			this.fields = known;
 		}
 		return known;
+	}
+
+	public CardDetails details() {
+		CardDetails known = this.details;
+		if (known == null) {
+			known = Details.of(properties());
+			this.details = known;
+		}
+		return known;
+	}
+
+	/** The preferred email, else the first, else an empty string. */
+	public String mainEmail() {
+		return main(details().preferredEmail(), fields().emails());
+	}
+
+	/** The preferred phone, else the first, else an empty string. */
+	public String mainPhone() {
+		return main(details().preferredPhone(), fields().phones());
+	}
+
+	private static String main(String preferred, List<CardFields.Labelled> all) {
+		return (preferred.isEmpty() && !all.isEmpty()) ? all.get(0).value() : preferred;
+	}
+
+	/** Changes only the tags. Gives this very card if it has them already. */
+	public Card withTags(List<String> tags) {
+		return Fields.tidyTags(tags).equals(fields().tags()) ? this : new CardEditor(this).applyTags(tags);
 	}
 
 	/** Changes only the properties whose field differs from {@link #fields()}. */

@@ -38,6 +38,11 @@ final class CardEditor {
 		return this.draft.toCard();
 	}
 
+	Card applyTags(List<String> tags) {
+		tags(Fields.tidyTags(tags));
+		return this.draft.toCard();
+	}
+
 	private void name(Name edited) {
 		List<String> old = components(this.before.name());
 		List<String> parts = components(edited);

@@ -68,6 +68,15 @@ public record Property(String group, String name, List<Parameter> parameters, St
 		return "";
 	}
 
+	/** The same as one line of text, without the escapes of RFC 6868. */
+	public String parameterText(String name) {
+		return decoded(parameter(name));
+	}
+
+	private static String decoded(String parameter) {
+		return parameter.replace("^^", "\0").replace("^'", "\"").replace("^n", " ").replace('\0', '^').strip();
+	}
+
 	public Property withValue(String value) {
 		return new Property(this.group, this.name, this.parameters, value);
 	}
@@ -123,6 +132,11 @@ public record Property(String group, String name, List<Parameter> parameters, St
 		public Parameter {
 			name = token(name).toUpperCase(Locale.ROOT);
 			value = Text.clean(value).replace("\n", "^n").replace("\"", "^'");
+		}
+
+		/** The value as one line, without escapes. */
+		public String text() {
+			return decoded(this.value);
 		}
 
 	}

@@ -1,0 +1,34 @@
+package app.contacts.card;
+
+import java.util.List;
+
+import app.contacts.card.CardFields.Labelled;
+
+/**
+ * What people see and edit of a card beside its {@link CardFields}, whichever program
+ * wrote it. Absent text is empty, never null.
+ *
+ * @param nickname several are joined by commas
+ * @param dates all but the birthday, and written like it; labelled as in "anniversary"
+ * @param relations names, labelled as in "spouse"
+ * @param messaging accounts, labelled with their service
+ * @param social profiles as a link or a user name, labelled with their service
+ * @param customFields values, labelled with the field's name
+ * @param preferredEmail the one of the emails that is marked; empty if none is
+ * @param preferredPhone the one of the phones that is marked; empty if none is
+ */
+public record CardDetails(String nickname, Readings readings, String department, List<Labelled> dates,
+		List<Labelled> relations, List<Labelled> messaging, List<Labelled> social, List<Labelled> customFields,
+		String preferredEmail, String preferredPhone) {
+
+	public static final CardDetails EMPTY = new CardDetails("", Readings.EMPTY, "", List.of(), List.of(), List.of(),
+			List.of(), List.of(), "", "");
+
+	/** How the names are pronounced, and so how they are sorted. */
+	public record Readings(String given, String middle, String family, String organization) {
+
+		public static final Readings EMPTY = new Readings("", "", "", "");
+
+	}
+
+}

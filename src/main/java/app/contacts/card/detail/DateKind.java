@@ -1,0 +1,33 @@
+package app.contacts.card.detail;
+
+import java.util.Map;
+
+import org.jspecify.annotations.Nullable;
+
+import app.contacts.card.Birthdays;
+import app.contacts.card.CardFields.Labelled;
+import app.contacts.card.Labels;
+import app.contacts.card.Property;
+
+/** Anniversaries and other dates. */
+final class DateKind implements DetailKind {
+
+	private static final String APPLE = "X-ABDATE";
+
+	private static final String ANNIVERSARY = "anniversary";
+
+	private static final Map<String, String> NAMED = Map.of(APPLE, "", "ANNIVERSARY", ANNIVERSARY, "X-ANNIVERSARY",
+			ANNIVERSARY, "X-MS-ANNIVERSARY", ANNIVERSARY, "X-EVOLUTION-ANNIVERSARY", ANNIVERSARY,
+			"X-KADDRESSBOOK-X-ANNIVERSARY", ANNIVERSARY, "DEATHDATE", "date of death");
+
+	@Override
+	public @Nullable Labelled read(Property property, Labels labels) {
+		if (AndroidRow.EVENT.matches(property)) {
+			String date = AndroidRow.value(property);
+			return new Labelled(Birthdays.parse(date).orElse(date), AndroidRow.EVENT.label(property));
+		}
+		String label = NAMED.get(property.name());
+		return (label != null) ? new Labelled(Birthdays.read(property), Details.or(labels.of(property), label)) : null;
+	}
+
+}

@@ -1,0 +1,53 @@
+package app.contacts.card.detail;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+import org.jspecify.annotations.Nullable;
+
+import app.contacts.card.CardFields.Labelled;
+import app.contacts.card.Labels;
+import app.contacts.card.Property;
+import app.contacts.card.Text;
+
+/** Messaging accounts: {@code IMPP}, and the older property for each service. */
+final class MessagingKind implements DetailKind {
+
+	private static final String IMPP = "IMPP";
+
+	/** Not the start of a link, and not a Matrix id such as {@code @ada:example.org}. */
+	private static final Pattern SCHEME = Pattern.compile("([A-Za-z][A-Za-z0-9+.-]{0,30}):(?!//)");
+
+	private static final Map<String, String> BY_SCHEME = Map.of("x-apple", "", "ymsgr", "Yahoo", "msnim", "MSN", "sgnl",
+			"Signal", "tg", "Telegram", "gtalk", "Google Talk");
+
+	private static final Map<String, String> NAMED = Map.ofEntries(Map.entry("X-AIM", "AIM"), Map.entry("X-ICQ", "ICQ"),
+			Map.entry("X-JABBER", "Jabber"), Map.entry("X-MSN", "MSN"), Map.entry("X-YAHOO", "Yahoo"),
+			Map.entry("X-QQ", "QQ"), Map.entry("X-SKYPE", "Skype"), Map.entry("X-SKYPE-USERNAME", "Skype"),
+			Map.entry("X-GTALK", "Google Talk"), Map.entry("X-GOOGLE-TALK", "Google Talk"), Map.entry("X-SIP", "SIP"),
+			Map.entry("X-MATRIX", "Matrix"), Map.entry("X-GADUGADU", "Gadu-Gadu"),
+			Map.entry("X-GROUPWISE", "GroupWise"), Map.entry("X-NETMEETING", "NetMeeting"),
+			Map.entry("X-MS-IMADDRESS", ""));
+
+	@Override
+	public @Nullable Labelled read(Property property, Labels labels) {
+		if (!property.is(IMPP)) {
+			String service = NAMED.get(property.name());
+			return (service != null) ? new Labelled(Text.oneLine(property.text()), service) : null;
+		}
+		String uri = Text.oneLine(property.text());
+		String scheme = scheme(uri);
+		String service = Details.or(Services.stated(property),
+				BY_SCHEME.getOrDefault(scheme.toLowerCase(Locale.ROOT), scheme));
+		return new Labelled(scheme.isEmpty() ? uri : Services.decoded(uri.substring(scheme.length() + 1)),
+				Services.spelled(Details.or(service, labels.of(property))));
+	}
+
+	private static String scheme(String uri) {
+		Matcher scheme = SCHEME.matcher(uri);
+		return scheme.lookingAt() ? scheme.group(1) : "";
+	}
+
+}
