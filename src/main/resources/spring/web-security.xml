@@ -56,7 +56,7 @@
 		<request-cache ref="requestCache"/>
 		<access-denied-handler ref="refusals"/>
 		<headers>
-			<content-security-policy policy-directives="default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"/>
+			<content-security-policy policy-directives="default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"/>
 			<referrer-policy policy="same-origin"/>
 		</headers>
 		<custom-filter ref="sessionFilter" position="FIRST"/>
