@@ -58,7 +58,7 @@ final class CodePages {
 			CodePage page = ALL.get(place);
 			Charset charset = Charset.forName(page.name());
 			String text = Decoding.as(raw, charset);
-			double score = Spelling.score(text, page.languages()) - place * 0.005;
+			double score = SpellingScore.score(text, page.languages()) - place * 0.005;
 			// Mac, DOS and Unix code pages have become rare.
 			score -= (page.name().contains("windows") || page.name().startsWith("GB")) ? 0 : MARGIN / 2;
 			// A header that reads as known words settles the matter. Those with accents

@@ -33,22 +33,22 @@ final class ColumnGuesser {
 			this.targets.set(index, inContext(index));
 		}
 		boolean unknownHeaders = this.targets.stream().noneMatch((target) -> target.field().identifies());
-		boolean needsEmail = !has(Field.EMAIL);
-		boolean needsPhone = !has(Field.PHONE);
+		boolean needsEmail = !has(ColumnField.EMAIL);
+		boolean needsPhone = !has(ColumnField.PHONE);
 		for (int index : unknown()) {
 			String place = Headers.place(this.headers.get(index));
-			if (needsEmail && mostly(index, Cells::isEmail)) {
-				this.targets.set(index, Target.of(Field.EMAIL, place));
+			if (needsEmail && mostly(index, CellValues::isEmail)) {
+				this.targets.set(index, Target.of(ColumnField.EMAIL, place));
 			}
-			else if (mostly(index, Cells::isPhone) && looksDialled(index, place, unknownHeaders, needsPhone)) {
-				this.targets.set(index, Target.of(Field.PHONE, place));
+			else if (mostly(index, CellValues::isPhone) && looksDialled(index, place, unknownHeaders, needsPhone)) {
+				this.targets.set(index, Target.of(ColumnField.PHONE, place));
 			}
-			else if (unknownHeaders && mostly(index, Cells::isLink)) {
-				this.targets.set(index, Target.of(Field.URL));
+			else if (unknownHeaders && mostly(index, CellValues::isLink)) {
+				this.targets.set(index, Target.of(ColumnField.URL));
 			}
 		}
-		if ((has(Field.EMAIL) || has(Field.PHONE)) && !has(Field.FULL_NAME) && !has(Field.GIVEN) && !has(Field.FAMILY)
-				&& !has(Field.ORGANIZATION)) {
+		if ((has(ColumnField.EMAIL) || has(ColumnField.PHONE)) && !has(ColumnField.FULL_NAME) && !has(ColumnField.GIVEN)
+				&& !has(ColumnField.FAMILY) && !has(ColumnField.ORGANIZATION)) {
 			guessNames();
 		}
 		return this.targets;
@@ -70,22 +70,23 @@ final class ColumnGuesser {
 	/** The headers whose meaning depends on the others. */
 	private Target inContext(int index) {
 		Target target = this.targets.get(index);
-		Field field = switch (Headers.key(this.headers.get(index))) {
-			case "title", "titel", "titre" -> isHonorific(index) ? Field.PREFIX : Field.TITLE;
+		ColumnField field = switch (Headers.key(this.headers.get(index))) {
+			case "title", "titel", "titre" -> isHonorific(index) ? ColumnField.PREFIX : ColumnField.TITLE;
 			case "name", "nom", "naam", "nombre", "nome" -> plainName();
 			// Beside Outlook's three cities, this is its "Location".
-			case "ort" -> (count(Field.CITY) > 1) ? Field.KEEP : Field.CITY;
-			case "birthday", "geburtstag" -> has(Field.BIRTH_MONTH) ? Field.BIRTH_DAY : Field.BIRTHDAY;
+			case "ort" -> (count(ColumnField.CITY) > 1) ? ColumnField.KEEP : ColumnField.CITY;
+			case "birthday", "geburtstag" ->
+				has(ColumnField.BIRTH_MONTH) ? ColumnField.BIRTH_DAY : ColumnField.BIRTHDAY;
 			default -> target.field();
 		};
 		return Target.of(field, target.entryLabel());
 	}
 
-	private Field plainName() {
-		if (has(Field.GIVEN) == has(Field.FAMILY)) {
-			return Field.FULL_NAME;
+	private ColumnField plainName() {
+		if (has(ColumnField.GIVEN) == has(ColumnField.FAMILY)) {
+			return ColumnField.FULL_NAME;
 		}
-		return has(Field.GIVEN) ? Field.FAMILY : Field.GIVEN;
+		return has(ColumnField.GIVEN) ? ColumnField.FAMILY : ColumnField.GIVEN;
 	}
 
 	private boolean isHonorific(int index) {
@@ -93,12 +94,12 @@ final class ColumnGuesser {
 			return true;
 		}
 		// Of two titles the plain one is the honorific, and of two plain ones the first.
-		return count(Field.TITLE) > 1 && !mostlyElsewhere(index);
+		return count(ColumnField.TITLE) > 1 && !mostlyElsewhere(index);
 	}
 
 	private boolean mostlyElsewhere(int index) {
 		return IntStream.range(index + 1, this.headers.size())
-			.anyMatch((other) -> this.targets.get(other).field() == Field.TITLE
+			.anyMatch((other) -> this.targets.get(other).field() == ColumnField.TITLE
 					&& mostly(other, (value) -> HONORIFIC.matcher(value).matches()));
 	}
 
@@ -112,15 +113,15 @@ final class ColumnGuesser {
 		}
 		Optional<Integer> full = words.stream().filter((index) -> joinsOthers(index, words)).findFirst();
 		if (full.isEmpty() && (words.size() == 1 || mostly(words.get(0), (value) -> value.contains(" ")))) {
-			this.targets.set(words.get(0), Target.of(Field.FULL_NAME));
+			this.targets.set(words.get(0), Target.of(ColumnField.FULL_NAME));
 			return;
 		}
 		full.ifPresent((index) -> {
-			this.targets.set(index, Target.of(Field.FULL_NAME));
+			this.targets.set(index, Target.of(ColumnField.FULL_NAME));
 			words.remove(index);
 		});
-		this.targets.set(words.get(0), Target.of(Field.GIVEN));
-		this.targets.set(words.get(1), Target.of(Field.FAMILY));
+		this.targets.set(words.get(0), Target.of(ColumnField.GIVEN));
+		this.targets.set(words.get(1), Target.of(ColumnField.FAMILY));
 	}
 
 	/** Whether the column repeats two others, as "Ada Brook" does "Ada" and "Brook". */
@@ -131,7 +132,7 @@ final class ColumnGuesser {
 
 	private List<Integer> unknown() {
 		return IntStream.range(0, this.targets.size())
-			.filter((index) -> this.targets.get(index).field() == Field.KEEP)
+			.filter((index) -> this.targets.get(index).field() == ColumnField.KEEP)
 			.boxed()
 			.toList();
 	}
@@ -141,11 +142,11 @@ final class ColumnGuesser {
 		return column.stream().filter(shape).count() * 2 > column.size();
 	}
 
-	private boolean has(Field field) {
+	private boolean has(ColumnField field) {
 		return count(field) > 0;
 	}
 
-	private long count(Field field) {
+	private long count(ColumnField field) {
 		return this.targets.stream().filter((target) -> target.field() == field).count();
 	}
 

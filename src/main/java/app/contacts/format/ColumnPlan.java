@@ -40,10 +40,10 @@ final class ColumnPlan {
 	ColumnPlan(List<Column> columns) {
 		this.columns = columns;
 		this.keys = columns.stream().map((column) -> Headers.key(column.header())).toList();
-		this.ours = columns.stream().anyMatch((column) -> column.target().field() == Field.REST);
+		this.ours = columns.stream().anyMatch((column) -> column.target().field() == ColumnField.REST);
 		boolean header = columns.stream().anyMatch((column) -> !column.header().isEmpty());
 		this.namedColumns = columns.stream()
-			.filter((column) -> !header || !column.header().isEmpty() || column.target().field() != Field.KEEP)
+			.filter((column) -> !header || !column.header().isEmpty() || column.target().field() != ColumnField.KEEP)
 			.mapToInt((column) -> column.index() + 1)
 			.max()
 			.orElse(0);
@@ -65,18 +65,18 @@ final class ColumnPlan {
 
 	/** Names the entry that a column of values belongs to, such as the second phone. */
 	private String slot(Column column) {
-		Field field = column.target().field();
+		ColumnField field = column.target().field();
 		String number = Headers.number(column.header());
 		if (field.isAddressPart()) {
 			// "Street 2" is a second line, "Address 2 - Street" a second address.
-			boolean line = (field == Field.STREET || field == Field.ADDRESS)
+			boolean line = (field == ColumnField.STREET || field == ColumnField.ADDRESS)
 					&& ENDS_IN_NUMBER.matcher(column.header()).matches();
-			return Field.ADDRESS + (line ? "1" : number);
+			return ColumnField.ADDRESS + (line ? "1" : number);
 		}
-		if (field == Field.EMAIL || field == Field.PHONE || field == Field.URL) {
+		if (field == ColumnField.EMAIL || field == ColumnField.PHONE || field == ColumnField.URL) {
 			return field + number;
 		}
-		return (field == Field.KEEP && key(column).endsWith("value")) ? stem(column, "value") : "";
+		return (field == ColumnField.KEEP && key(column).endsWith("value")) ? stem(column, "value") : "";
 	}
 
 	/** The slot that a column of labels is for. */
@@ -85,7 +85,7 @@ final class ColumnPlan {
 		if (field.endsWith("_LABEL")) {
 			return field.replace("_LABEL", "") + Headers.number(column.header());
 		}
-		if (column.target().field() != Field.KEEP) {
+		if (column.target().field() != ColumnField.KEEP) {
 			return "";
 		}
 		return key(column).endsWith("label") ? stem(column, "label")
@@ -129,7 +129,7 @@ final class ColumnPlan {
 
 	/** The values of a cell: one for each of Google's separators. */
 	List<String> values(String cell) {
-		return this.ours ? List.of(cell) : Cells.values(cell);
+		return this.ours ? List.of(cell) : CellValues.values(cell);
 	}
 
 	/** The label for one of the values in a column's cell. */
@@ -140,7 +140,7 @@ final class ColumnPlan {
 		}
 		List<String> written = values(row.cell(index));
 		String label = written.get(Math.min(position, written.size() - 1));
-		return this.ours ? label : Cells.label(label);
+		return this.ours ? label : CellValues.label(label);
 	}
 
 }

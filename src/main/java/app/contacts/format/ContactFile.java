@@ -28,9 +28,9 @@ public final class ContactFile {
 
 	private static final int PREVIEW_CHARACTERS = 100_000;
 
-	private final Source source;
+	private final ByteSource source;
 
-	private final Dates dates;
+	private final FileDates dates;
 
 	private final EncodingSurvey.Outcome encoding;
 
@@ -41,7 +41,7 @@ public final class ContactFile {
 			throw new NotAContactsFileException("The file is larger than 200 MB. Split it into smaller files.");
 		}
 		this.source = () -> Files.newInputStream(file);
-		this.dates = new Dates(options.dateOrder());
+		this.dates = new FileDates(options.dateOrder());
 		if (FileKinds.detect(this.source) == FileFormat.VCARD) {
 			this.encoding = EncodingSurvey.ofVCards(this.source, options.charset(), this.dates);
 			this.layout = null;
@@ -81,7 +81,7 @@ public final class ContactFile {
 
 	private ContactReader reader() throws IOException {
 		List<Problem> doubts = doubts().map((doubt) -> new Problem(doubt.line(), doubt.message())).toList();
-		Lines lines = new Lines(this.source);
+		RawLines lines = new RawLines(this.source);
 		Decoding decoding = this.encoding.decoding();
 		return new ContactReader(format(), lines,
 				(this.layout != null) ? new CsvParser(lines, decoding, this.layout, this.dates)

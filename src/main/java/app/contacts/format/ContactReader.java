@@ -12,13 +12,13 @@ public final class ContactReader implements Closeable {
 
 	private final FileFormat format;
 
-	private final Lines lines;
+	private final RawLines lines;
 
 	private final Parser parser;
 
 	private final List<Problem> doubts;
 
-	ContactReader(FileFormat format, Lines lines, Parser parser, List<Problem> doubts) {
+	ContactReader(FileFormat format, RawLines lines, Parser parser, List<Problem> doubts) {
 		this.format = format;
 		this.lines = lines;
 		this.parser = parser;

@@ -24,7 +24,7 @@ record CsvLayout(Table table, int firstLine, Optional<Question> question) {
 
 	private static final int SAMPLES = 3;
 
-	static CsvLayout detect(Source source, Decoding decoding, ReadOptions options) throws IOException {
+	static CsvLayout detect(ByteSource source, Decoding decoding, ReadOptions options) throws IOException {
 		CsvSample sample = CsvSample.best(source, decoding);
 		if (sample.rows().isEmpty()) {
 			throw new NotAContactsFileException("The file has no row that can be read." + FileKinds.ADVICE);
@@ -67,8 +67,8 @@ record CsvLayout(Table table, int firstLine, Optional<Question> question) {
 	}
 
 	private static boolean isGuessedName(Column column) {
-		Field field = column.target().field();
-		return (field == Field.FULL_NAME || field == Field.GIVEN) && !Headers.isKnown(column.header());
+		ColumnField field = column.target().field();
+		return (field == ColumnField.FULL_NAME || field == ColumnField.GIVEN) && !Headers.isKnown(column.header());
 	}
 
 	private static List<Column> columns(List<String> written, List<Row> data, int usualWidth, ReadOptions options) {
@@ -96,7 +96,7 @@ record CsvLayout(Table table, int firstLine, Optional<Question> question) {
 	private static Question question(Row first, Table table) {
 		String guesses = table.columns()
 			.stream()
-			.filter((column) -> column.target().field() != Field.KEEP)
+			.filter((column) -> column.target().field() != ColumnField.KEEP)
 			.limit(10)
 			.map((column) -> "column " + (column.index() + 1) + " as "
 					+ column.target().label().toLowerCase(Locale.ROOT))
@@ -119,10 +119,9 @@ record CsvLayout(Table table, int firstLine, Optional<Question> question) {
 	boolean isData(Row row) {
 		if (row.line() < this.firstLine) {
 			// A sort can move the header down among the contacts.
-			return row.cells().size() == this.table.columns().size() && row.filled() > 2
-					&& this.table.columns()
-						.stream()
-						.anyMatch((it) -> it.target().field() == Field.EMAIL && Cells.isEmail(row.cell(it.index())));
+			return row.cells().size() == this.table.columns().size() && row.filled() > 2 && this.table.columns()
+				.stream()
+				.anyMatch((it) -> it.target().field() == ColumnField.EMAIL && CellValues.isEmail(row.cell(it.index())));
 		}
 		if (this.table.hasHeader() && (row.line() == this.firstLine
 				|| this.table.columns().stream().allMatch((it) -> it.header().equals(row.cell(it.index()))))) {

@@ -17,9 +17,9 @@ final class CsvParser implements ContactReader.Parser {
 
 	private final ColumnPlan plan;
 
-	private final Dates dates;
+	private final FileDates dates;
 
-	CsvParser(Lines lines, Decoding decoding, CsvLayout layout, Dates dates) {
+	CsvParser(RawLines lines, Decoding decoding, CsvLayout layout, FileDates dates) {
 		this.rows = new CsvRows(lines, decoding, layout.table().delimiter(), layout.table().columns().size());
 		this.layout = layout;
 		this.plan = new ColumnPlan(layout.table().columns());
@@ -27,14 +27,15 @@ final class CsvParser implements ContactReader.Parser {
 	}
 
 	/** Any column of dates may show the order of day and month. */
-	static void surveyDates(Source source, Decoding decoding, CsvLayout layout, Dates dates) throws IOException {
-		List<Column> needed = with(layout, Set.of(Field.BIRTHDAY, Field.ANNIVERSARY));
+	static void surveyDates(ByteSource source, Decoding decoding, CsvLayout layout, FileDates dates)
+			throws IOException {
+		List<Column> needed = with(layout, Set.of(ColumnField.BIRTHDAY, ColumnField.ANNIVERSARY));
 		if (needed.isEmpty()) {
 			return;
 		}
 		needed.forEach((column) -> Headers.dateOrder(column.header()).ifPresent(dates::observe));
-		List<Column> others = with(layout, Set.of(Field.KEEP, Field.IGNORE));
-		try (Lines lines = new Lines(source)) {
+		List<Column> others = with(layout, Set.of(ColumnField.KEEP, ColumnField.IGNORE));
+		try (RawLines lines = new RawLines(source)) {
 			CsvParser parser = new CsvParser(lines, decoding, layout, dates);
 			for (Row row = parser.nextRow(); row != null; row = parser.nextRow()) {
 				observe(row, needed, dates, true);
@@ -43,11 +44,11 @@ final class CsvParser implements ContactReader.Parser {
 		}
 	}
 
-	private static List<Column> with(CsvLayout layout, Set<Field> fields) {
+	private static List<Column> with(CsvLayout layout, Set<ColumnField> fields) {
 		return layout.table().columns().stream().filter((column) -> fields.contains(column.target().field())).toList();
 	}
 
-	private static void observe(Row row, List<Column> columns, Dates dates, boolean needed) {
+	private static void observe(Row row, List<Column> columns, FileDates dates, boolean needed) {
 		for (Column column : columns) {
 			if (!row.cell(column.index()).isEmpty()) {
 				dates.observe(row.line(), row.cell(column.index()), needed);

@@ -27,7 +27,7 @@ final class CsvRows {
 	/** A spreadsheet has at most 16,384. */
 	private static final int MOST_CELLS = 20_000;
 
-	private final Lines lines;
+	private final RawLines lines;
 
 	private final Decoding decoding;
 
@@ -43,7 +43,7 @@ final class CsvRows {
 	private int number;
 
 	/** The width is the expected number of columns, or 0 if that is not yet known. */
-	CsvRows(Lines lines, Decoding decoding, char delimiter, int width) {
+	CsvRows(RawLines lines, Decoding decoding, char delimiter, int width) {
 		this.lines = lines;
 		this.decoding = decoding;
 		this.delimiter = delimiter;
@@ -64,7 +64,7 @@ final class CsvRows {
 	private Row row(String first) throws IOException {
 		int start = this.number;
 		char separator = delimiterOf(first);
-		Quotes quotes = new Quotes(separator);
+		QuoteTracker quotes = new QuoteTracker(separator);
 		quotes.scan(first);
 		boolean strayInFirst = quotes.hasStray();
 		StringBuilder text = new StringBuilder(first);
@@ -102,7 +102,7 @@ final class CsvRows {
 	}
 
 	/** A line that was cut has lost its closing quote, and is taken to end the row. */
-	private void skipRestOf(Quotes quotes, String first) throws IOException {
+	private void skipRestOf(QuoteTracker quotes, String first) throws IOException {
 		String line = first;
 		while (line != null && quotes.isOpen() && line.length() <= ContactFile.MAX_CARD_BYTES) {
 			line = nextLine();
@@ -141,7 +141,7 @@ final class CsvRows {
 				parser.forEach((record) -> record.forEach(cells::add));
 			}
 		}
-		cells.replaceAll((cell) -> cell.isEmpty() ? cell : Formulas.unguard(Text.tidy(cell)));
+		cells.replaceAll((cell) -> cell.isEmpty() ? cell : FormulaGuard.unguard(Text.tidy(cell)));
 		return cells;
 	}
 

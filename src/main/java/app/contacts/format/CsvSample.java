@@ -32,7 +32,7 @@ record CsvSample(char delimiter, List<Row> rows, @Nullable Row header, int width
 	private static final int MOST_BYTES = 2 * 1024 * 1024;
 
 	/** Tries each delimiter: known headers count most, then rows of equal width. */
-	static CsvSample best(Source source, Decoding decoding) throws IOException {
+	static CsvSample best(ByteSource source, Decoding decoding) throws IOException {
 		List<CsvSample> samples = new ArrayList<>();
 		for (char delimiter : CsvRows.DELIMITERS) {
 			samples.add(read(source, decoding, delimiter, 0));
@@ -46,10 +46,10 @@ record CsvSample(char delimiter, List<Row> rows, @Nullable Row header, int width
 		return (best.header != null) ? best : read(source, decoding, best.delimiter, best.width);
 	}
 
-	private static CsvSample read(Source source, Decoding decoding, char delimiter, int expectedWidth)
+	private static CsvSample read(ByteSource source, Decoding decoding, char delimiter, int expectedWidth)
 			throws IOException {
 		List<Row> rows = new ArrayList<>();
-		try (Lines lines = new Lines(source)) {
+		try (RawLines lines = new RawLines(source)) {
 			CsvRows all = new CsvRows(lines, decoding, delimiter, expectedWidth);
 			for (Row row = all.next(); row != null && rows.size() < ROWS; row = all.next()) {
 				if (row.filled() > 0 && !isPreamble(row)) {
@@ -106,7 +106,7 @@ record CsvSample(char delimiter, List<Row> rows, @Nullable Row header, int width
 	}
 
 	static boolean hasContactData(Row row) {
-		return row.cells().stream().anyMatch((cell) -> Cells.isEmail(cell) || Cells.isPhone(cell));
+		return row.cells().stream().anyMatch((cell) -> CellValues.isEmail(cell) || CellValues.isPhone(cell));
 	}
 
 	private long regularRows() {

@@ -43,7 +43,7 @@ final class CsvWriter implements CardWriter {
 		addHeaders(header, "Phone", PHONES, ENTRY);
 		addHeaders(header, "Address", ADDRESSES, ADDRESS);
 		addHeaders(header, "Website", URLS, ENTRY);
-		header.addAll(List.of("Birthday", "Labels", "Notes", "UID", Field.REST.label()));
+		header.addAll(List.of("Birthday", "Labels", "Notes", "UID", ColumnField.REST.label()));
 		this.printer.printRecord(header);
 	}
 
@@ -68,9 +68,9 @@ final class CsvWriter implements CardWriter {
 			.flatMap((it) -> Stream.of(it.label(), it.street(), it.city(), it.region(), it.postalCode(), it.country())),
 				ADDRESSES * ADDRESS.size());
 		addEntries(cells, fields.urls(), URLS);
-		cells.addAll(List.of(fields.birthday(), String.join(Cells.SEPARATOR, fields.tags()), fields.notes(), card.uid(),
-				RestColumn.of(card)));
-		cells.replaceAll(Formulas::guard);
+		cells.addAll(List.of(fields.birthday(), String.join(CellValues.SEPARATOR, fields.tags()), fields.notes(),
+				card.uid(), RestColumn.of(card)));
+		cells.replaceAll(FormulaGuard::guard);
 		this.printer.printRecord(cells);
 	}
 

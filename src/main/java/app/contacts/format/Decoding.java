@@ -17,7 +17,7 @@ record Decoding(Charset legacy, boolean trustUtf8) {
 	private static final Pattern DECOMPOSED = Pattern.compile("(?<!\\\\)\\p{L}\\p{M}+|[\\u1100-\\u11FF]+");
 
 	String decode(String raw) {
-		Utf8 utf8 = Utf8.count(raw);
+		Utf8Count utf8 = Utf8Count.count(raw);
 		if (utf8.isAscii()) {
 			return raw;
 		}
@@ -29,7 +29,7 @@ record Decoding(Charset legacy, boolean trustUtf8) {
 
 	/** A declared charset is wrong once the file has been saved again as UTF-8. */
 	String decode(String raw, Charset declared) {
-		Utf8 utf8 = Utf8.count(raw);
+		Utf8Count utf8 = Utf8Count.count(raw);
 		boolean savedAgain = utf8.bad() == 0 && utf8.good() > 0 && (this.trustUtf8 || isSingleByte(declared));
 		return composed(as(raw, savedAgain ? StandardCharsets.UTF_8 : declared));
 	}
@@ -39,7 +39,7 @@ record Decoding(Charset legacy, boolean trustUtf8) {
 		int start = 0;
 		int at = 0;
 		while (at < raw.length()) {
-			int length = Utf8.lengthAt(raw, at);
+			int length = Utf8Count.lengthAt(raw, at);
 			if (length == 0) {
 				text.append(as(raw.substring(start, at), StandardCharsets.UTF_8))
 					.append(as(raw.substring(at, at + 1), this.legacy));

@@ -32,9 +32,9 @@ final class EncodingSurvey {
 	private EncodingSurvey() {
 	}
 
-	static Outcome ofText(Source source, @Nullable Charset chosen) throws IOException {
+	static Outcome ofText(ByteSource source, @Nullable Charset chosen) throws IOException {
 		EncodingSurvey survey = new EncodingSurvey();
-		try (Lines lines = new Lines(source)) {
+		try (RawLines lines = new RawLines(source)) {
 			for (String line = lines.next(); line != null; line = lines.next()) {
 				survey.add(lines.number(), line);
 			}
@@ -43,12 +43,12 @@ final class EncodingSurvey {
 	}
 
 	/** Shows the birthdays to {@code dates} on the way, which saves a pass. */
-	static Outcome ofVCards(Source source, @Nullable Charset chosen, Dates dates) throws IOException {
+	static Outcome ofVCards(ByteSource source, @Nullable Charset chosen, FileDates dates) throws IOException {
 		EncodingSurvey survey = new EncodingSurvey();
-		try (Lines lines = new Lines(source)) {
+		try (RawLines lines = new RawLines(source)) {
 			VCardLines unfolded = new VCardLines(lines);
 			for (VCardLines.Line line = unfolded.next(); line != null; line = unfolded.next()) {
-				Head head = line.head();
+				PropertyHead head = line.head();
 				if (head == null) {
 					survey.add(line.number(), line.raw());
 					continue;
@@ -57,9 +57,9 @@ final class EncodingSurvey {
 					survey.add(line.number(), head.bytes(line.value()));
 				}
 				else if (!head.quotedPrintable()) {
-					survey.count(Utf8.count(line.raw()));
+					survey.count(Utf8Count.count(line.raw()));
 				}
-				if (Dates.isOpenToReading(head.property())) {
+				if (FileDates.isOpenToReading(head.property())) {
 					dates.observe(line.number(), line.value().strip(), true);
 				}
 			}
@@ -67,13 +67,13 @@ final class EncodingSurvey {
 		}
 	}
 
-	private void count(Utf8 utf8) {
+	private void count(Utf8Count utf8) {
 		this.good += utf8.good();
 		this.bad += utf8.bad();
 	}
 
 	private void add(int line, String raw) {
-		Utf8 utf8 = Utf8.count(raw);
+		Utf8Count utf8 = Utf8Count.count(raw);
 		count(utf8);
 		if (utf8.bad() == 0 || this.sample.length() > SAMPLE_SIZE) {
 			return;
@@ -93,7 +93,7 @@ final class EncodingSurvey {
 		this.sample.append(legacy, Math.max(first - CONTEXT, 0), end).append('\n');
 	}
 
-	private Outcome outcome(Lines lines, @Nullable Charset chosen) {
+	private Outcome outcome(RawLines lines, @Nullable Charset chosen) {
 		Optional<Charset> wide = lines.wideCharset();
 		// A choice of UTF-16 cannot apply to a file that has been split into lines by
 		// byte.

@@ -36,13 +36,13 @@ final class FileKinds {
 	}
 
 	/** Whatever is text and has no better name is tried as CSV. */
-	static FileFormat detect(Source source) throws IOException {
+	static FileFormat detect(ByteSource source) throws IOException {
 		try (InputStream in = source.open()) {
 			refuseKnown(new String(in.readNBytes(4096), StandardCharsets.ISO_8859_1));
 		}
 		StringBuilder start = new StringBuilder();
 		boolean headerSeen = false;
-		try (Lines lines = new Lines(source)) {
+		try (RawLines lines = new RawLines(source)) {
 			int seen = 0;
 			for (String line = lines.next(); line != null && seen < LINES_TO_SEARCH; line = lines.next()) {
 				// Below a CSV header, such a line is just the text of a cell.

@@ -35,7 +35,7 @@ final class Headers {
 	}
 
 	static boolean isKnown(String header) {
-		return target(header).field() != Field.KEEP;
+		return target(header).field() != ColumnField.KEEP;
 	}
 
 	/** The letters of the header, for comparing. */
@@ -51,16 +51,17 @@ final class Headers {
 
 	static Target target(String header) {
 		if (header.length() > LONGEST || header.isBlank() || header.indexOf('@') >= 0) {
-			return Target.of(Field.KEEP);
+			return Target.of(ColumnField.KEEP);
 		}
 		Target target = named(header);
 		int remark = header.indexOf('(');
-		if (target.field() != Field.KEEP || remark < 0) {
+		if (target.field() != ColumnField.KEEP || remark < 0) {
 			return target;
 		}
 		// "Email (optional)" is an email, but "Name (spouse)" is not the name.
 		Target plain = named(header.substring(0, remark));
-		return Set.of(Field.EMAIL, Field.PHONE, Field.BIRTHDAY).contains(plain.field()) ? plain : target;
+		return Set.of(ColumnField.EMAIL, ColumnField.PHONE, ColumnField.BIRTHDAY).contains(plain.field()) ? plain
+				: target;
 	}
 
 	/** The order that a header such as "Birthday (DD/MM/YYYY)" states. */
@@ -75,19 +76,19 @@ final class Headers {
 	private static Target named(String header) {
 		List<String> words = words(header);
 		Target whole = lookUp(words, "");
-		if (whole.field() != Field.KEEP) {
+		if (whole.field() != ColumnField.KEEP) {
 			return whole;
 		}
 		String place = place(header);
 		words.removeIf(HeaderWords.PLACES::containsKey);
 		Target qualified = lookUp(words, place);
-		if (qualified.field() == Field.KEEP) {
+		if (qualified.field() == ColumnField.KEEP) {
 			words.removeIf(HeaderWords.FILLERS::contains);
 			qualified = lookUp(words, place);
 		}
 		// "Other name" is not the name.
 		boolean fits = place.isEmpty() || qualified.field().entryLabels().size() > 1;
-		return fits ? qualified : Target.of(Field.KEEP);
+		return fits ? qualified : Target.of(ColumnField.KEEP);
 	}
 
 	/** "home", "work", "other" or an empty string. */
@@ -99,15 +100,15 @@ final class Headers {
 		String key = String.join("", words);
 		String field = HeaderWords.FIELDS.get(key);
 		if (field != null) {
-			return Target.of(Field.valueOf(field), place);
+			return Target.of(ColumnField.valueOf(field), place);
 		}
 		String phone = HeaderWords.PHONES.getOrDefault(key, HeaderWords.PHONES
 			.get(words.stream().filter((word) -> !PHONE_WORD.matcher(word).matches()).collect(Collectors.joining())));
 		if (phone == null) {
-			return Target.of(Field.KEEP);
+			return Target.of(ColumnField.KEEP);
 		}
 		String both = Text.join(" ", place, phone);
-		return Target.of(Field.PHONE, Field.PHONE.entryLabels().contains(both) ? both : phone);
+		return Target.of(ColumnField.PHONE, ColumnField.PHONE.entryLabels().contains(both) ? both : phone);
 	}
 
 	private static List<String> words(String header) {

@@ -77,7 +77,7 @@ final class RestColumn {
 		}
 		CardFields kept = this.rest.fields();
 		CardFields seen = fromColumns.fields();
-		boolean sameTags = Set.copyOf(Cells.values(String.join(Cells.SEPARATOR, kept.tags())))
+		boolean sameTags = Set.copyOf(CellValues.values(String.join(CellValues.SEPARATOR, kept.tags())))
 			.stream()
 			.filter((tag) -> !tag.isEmpty())
 			.collect(Collectors.toSet())

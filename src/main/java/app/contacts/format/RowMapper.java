@@ -25,17 +25,17 @@ final class RowMapper {
 
 	private final Row row;
 
-	private final Dates dates;
+	private final FileDates dates;
 
 	private final Draft draft = new Draft();
 
-	private final Map<Field, String> single = new EnumMap<>(Field.class);
+	private final Map<ColumnField, String> single = new EnumMap<>(ColumnField.class);
 
 	private final Set<String> tags = new LinkedHashSet<>();
 
 	private final List<Problem> problems = new ArrayList<>();
 
-	RowMapper(ColumnPlan plan, Row row, Dates dates) {
+	RowMapper(ColumnPlan plan, Row row, FileDates dates) {
 		this.plan = plan;
 		this.row = row;
 		this.dates = dates;
@@ -53,7 +53,7 @@ final class RowMapper {
 		}
 		keepSurplus();
 		RowAddresses.addTo(this.draft, this.plan, this.row);
-		RestColumn rest = new RestColumn(get(Field.REST));
+		RestColumn rest = new RestColumn(get(ColumnField.REST));
 		addSingleValues(rest);
 		Card card = rest.restore(this.draft.toCard());
 		if (card.displayName().isEmpty() && card.properties().size() == 2) {
@@ -63,17 +63,18 @@ final class RowMapper {
 	}
 
 	private void take(Column column, String cell) {
-		Field field = column.target().field();
+		ColumnField field = column.target().field();
 		switch (field) {
 			case EMAIL, PHONE, URL -> entries(column, cell);
-			case TAGS -> this.tags.addAll(this.plan.isOurs() ? Cells.values(cell)
-					: Cells.tags(cell, Set.of("labels", "groupmembership").contains(this.plan.key(column))));
+			case TAGS -> this.tags.addAll(this.plan.isOurs() ? CellValues.values(cell)
+					: CellValues.tags(cell, Set.of("labels", "groupmembership").contains(this.plan.key(column))));
 			case KEEP, EMAIL_LABEL, PHONE_LABEL, URL_LABEL, ADDRESS_LABEL -> keep(column, cell);
-			case PHOTO -> this.draft.add(Cells.isLink(cell)
+			case PHOTO -> this.draft.add(CellValues.isLink(cell)
 					? Property.ofText("PHOTO", "").withValue(Text.escapeUri(cell)).plus("VALUE", "uri")
 					: Property.custom(column.name(), cell));
 			default -> {
-				if (field != Field.IGNORE && !field.isAddressPart() && this.single.putIfAbsent(field, cell) != null) {
+				if (field != ColumnField.IGNORE && !field.isAddressPart()
+						&& this.single.putIfAbsent(field, cell) != null) {
 					keep(column, cell);
 				}
 			}
@@ -81,15 +82,15 @@ final class RowMapper {
 	}
 
 	private void entries(Column column, String cell) {
-		Field field = column.target().field();
+		ColumnField field = column.target().field();
 		List<String> values = this.plan.values(cell);
 		for (int position = 0; position < values.size(); position++) {
 			String label = this.plan.label(column, this.row, position);
 			// Text copied from a web page brings no-break spaces.
 			String written = this.plan.isOurs() ? values.get(position)
 					: values.get(position).replace('\u00A0', ' ').strip();
-			for (String value : (this.plan.isOurs() || field == Field.URL) ? List.of(written)
-					: Cells.list(written, (field == Field.EMAIL) ? Cells::isEmail : Cells::isPhone)) {
+			for (String value : (this.plan.isOurs() || field == ColumnField.URL) ? List.of(written) : CellValues
+				.list(written, (field == ColumnField.EMAIL) ? CellValues::isEmail : CellValues::isPhone)) {
 				if (!value.isEmpty()) {
 					this.draft.add(entry(field, Text.oneLine(value)), label);
 				}
@@ -97,12 +98,12 @@ final class RowMapper {
 		}
 	}
 
-	private Property entry(Field field, String value) {
-		if (field == Field.URL) {
+	private Property entry(ColumnField field, String value) {
+		if (field == ColumnField.URL) {
 			return new Property("", "URL", List.of(), Text.escapeUri(value));
 		}
-		if (field == Field.PHONE) {
-			if (Cells.isRounded(value)) {
+		if (field == ColumnField.PHONE) {
+			if (CellValues.isRounded(value)) {
 				report("A spreadsheet has rounded the phone number " + Problem.quote(value)
 						+ ". Format the column as text, enter the number again and save.");
 			}
@@ -114,12 +115,13 @@ final class RowMapper {
 		if (value.indexOf('@') < 0) {
 			report(Problem.quote(value) + " is not an email address. It was kept; check the contact.");
 		}
-		if (!Cells.mailboxName(value).isEmpty() && this.plan.columns()
+		if (!CellValues.mailboxName(value).isEmpty() && this.plan.columns()
 			.stream()
-			.noneMatch((it) -> Set.of(Field.FULL_NAME, Field.GIVEN, Field.FAMILY).contains(it.target().field()))) {
-			this.single.putIfAbsent(Field.FULL_NAME, Cells.mailboxName(value));
+			.noneMatch((it) -> Set.of(ColumnField.FULL_NAME, ColumnField.GIVEN, ColumnField.FAMILY)
+				.contains(it.target().field()))) {
+			this.single.putIfAbsent(ColumnField.FULL_NAME, CellValues.mailboxName(value));
 		}
-		return Property.ofText("EMAIL", Cells.mailbox(value));
+		return Property.ofText("EMAIL", CellValues.mailbox(value));
 	}
 
 	private void keep(Column column, String cell) {
@@ -151,26 +153,27 @@ final class RowMapper {
 	}
 
 	private void addSingleValues(RestColumn rest) {
-		addText("FN", Text.oneLine(get(Field.FULL_NAME)));
-		this.draft.add(structured("N", List.of(Field.FAMILY, Field.GIVEN, Field.MIDDLE, Field.PREFIX, Field.SUFFIX)));
-		if (!get(Field.DEPARTMENT).isEmpty()) {
-			this.draft.add(structured("ORG", List.of(Field.ORGANIZATION, Field.DEPARTMENT)));
+		addText("FN", Text.oneLine(get(ColumnField.FULL_NAME)));
+		this.draft.add(structured("N", List.of(ColumnField.FAMILY, ColumnField.GIVEN, ColumnField.MIDDLE,
+				ColumnField.PREFIX, ColumnField.SUFFIX)));
+		if (!get(ColumnField.DEPARTMENT).isEmpty()) {
+			this.draft.add(structured("ORG", List.of(ColumnField.ORGANIZATION, ColumnField.DEPARTMENT)));
 		}
 		else {
-			addText("ORG", get(Field.ORGANIZATION));
+			addText("ORG", get(ColumnField.ORGANIZATION));
 		}
-		addText("TITLE", get(Field.TITLE));
-		addText("NICKNAME", get(Field.NICKNAME));
-		addText("NOTE", get(Field.NOTES));
-		addText("UID", get(Field.UID));
-		String birthday = get(Field.BIRTHDAY).isEmpty() ? birthdayFromParts() : get(Field.BIRTHDAY);
+		addText("TITLE", get(ColumnField.TITLE));
+		addText("NICKNAME", get(ColumnField.NICKNAME));
+		addText("NOTE", get(ColumnField.NOTES));
+		addText("UID", get(ColumnField.UID));
+		String birthday = get(ColumnField.BIRTHDAY).isEmpty() ? birthdayFromParts() : get(ColumnField.BIRTHDAY);
 		if (rest.hasBirthday(birthday)) {
 			addText("BDAY", birthday);
 		}
 		else {
 			addDate("BDAY", birthday, "");
 		}
-		addDate("X-ABDATE", get(Field.ANNIVERSARY), "Anniversary");
+		addDate("X-ABDATE", get(ColumnField.ANNIVERSARY), "Anniversary");
 		this.tags.remove("");
 		if (!this.tags.isEmpty()) {
 			this.draft.add(new Property("", "CATEGORIES", List.of(),
@@ -179,11 +182,11 @@ final class RowMapper {
 	}
 
 	private String birthdayFromParts() {
-		String year = get(Field.BIRTH_YEAR);
-		String month = get(Field.BIRTH_MONTH);
-		String day = get(Field.BIRTH_DAY);
+		String year = get(ColumnField.BIRTH_YEAR);
+		String month = get(ColumnField.BIRTH_MONTH);
+		String day = get(ColumnField.BIRTH_DAY);
 		if (month.isEmpty() || day.isEmpty()) {
-			Stream.of(Field.BIRTH_YEAR, Field.BIRTH_MONTH, Field.BIRTH_DAY)
+			Stream.of(ColumnField.BIRTH_YEAR, ColumnField.BIRTH_MONTH, ColumnField.BIRTH_DAY)
 				.filter((part) -> !get(part).isEmpty())
 				.forEach((part) -> this.draft.add(Property.custom(part.label(), get(part))));
 			return "";
@@ -193,12 +196,12 @@ final class RowMapper {
 	}
 
 	private void addDate(String name, String text, String label) {
-		if (!Dates.isNoDate(text)) {
+		if (!FileDates.isNoDate(text)) {
 			this.draft.add(Birthdays.write(Property.ofText(name, ""), this.dates.read(text, this::report)), label);
 		}
 	}
 
-	private Property structured(String name, List<Field> parts) {
+	private Property structured(String name, List<ColumnField> parts) {
 		return new Property("", name, List.of(),
 				parts.stream().map((part) -> Text.escape(get(part))).collect(Collectors.joining(";")));
 	}
@@ -209,7 +212,7 @@ final class RowMapper {
 		}
 	}
 
-	private String get(Field field) {
+	private String get(ColumnField field) {
 		return this.single.getOrDefault(field, "");
 	}
 

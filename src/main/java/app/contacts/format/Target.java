@@ -10,15 +10,15 @@ import app.contacts.card.Text;
 /** Where the values of a CSV column go. There is one instance for each. */
 public final class Target {
 
-	private static final List<Target> ALL = Arrays.stream(Field.values())
+	private static final List<Target> ALL = Arrays.stream(ColumnField.values())
 		.flatMap((it) -> it.entryLabels().stream().map((label) -> new Target(it, label)))
 		.toList();
 
-	private final Field field;
+	private final ColumnField field;
 
 	private final String entryLabel;
 
-	private Target(Field field, String entryLabel) {
+	private Target(ColumnField field, String entryLabel) {
 		this.field = field;
 		this.entryLabel = entryLabel;
 	}
@@ -32,12 +32,12 @@ public final class Target {
 		return ALL.stream().filter((target) -> target.key().equals(key)).findFirst();
 	}
 
-	static Target of(Field field) {
+	static Target of(ColumnField field) {
 		return of(field, "");
 	}
 
 	/** A label that the field does not have is dropped. */
-	static Target of(Field field, String entryLabel) {
+	static Target of(ColumnField field, String entryLabel) {
 		return ALL.stream()
 			.filter((target) -> target.field == field && target.entryLabel.equals(entryLabel))
 			.findFirst()
@@ -54,7 +54,7 @@ public final class Target {
 		return this.field.label() + (this.entryLabel.isEmpty() ? "" : " (" + this.entryLabel + ")");
 	}
 
-	Field field() {
+	ColumnField field() {
 		return this.field;
 	}
 

@@ -15,16 +15,16 @@ final class VCardLines {
 	private static final Pattern MARKER = Pattern.compile("(?i)[\\x00-\\x20]*+(BEGIN|END) *+: *+VCARD[\\x00-\\x20]*+");
 
 	/** Files that were joined without a line end between them. */
-	private static final Pattern GLUED = Pattern.compile("(?i)(END:VCARD) *(?:" + Lines.BOM + ")?(BEGIN:VCARD)");
+	private static final Pattern GLUED = Pattern.compile("(?i)(END:VCARD) *(?:" + RawLines.BOM + ")?(BEGIN:VCARD)");
 
 	private static final int CACHED_HEADS = 500;
 
 	private static final int LONGEST_HEAD = 8 * 1024;
 
-	private final Lines lines;
+	private final RawLines lines;
 
 	/** A file repeats the same few heads, and parsing them is most of the work. */
-	private final Map<String, Optional<Head>> heads = new HashMap<>();
+	private final Map<String, Optional<PropertyHead>> heads = new HashMap<>();
 
 	private @Nullable String ahead;
 
@@ -41,7 +41,7 @@ final class VCardLines {
 
 	private String padding = "";
 
-	VCardLines(Lines lines) {
+	VCardLines(RawLines lines) {
 		this.lines = lines;
 	}
 
@@ -116,7 +116,7 @@ final class VCardLines {
 
 	private boolean isQuotedPrintable(CharSequence line) {
 		String start = line.subSequence(0, Math.min(line.length(), 300)).toString();
-		Head head = head(start, colon(start));
+		PropertyHead head = head(start, colon(start));
 		return head != null && head.quotedPrintable();
 	}
 
@@ -156,7 +156,7 @@ final class VCardLines {
 		return line.indexOf(':');
 	}
 
-	private @Nullable Head head(String line, int colon) {
+	private @Nullable PropertyHead head(String line, int colon) {
 		if (colon <= 0 || colon > LONGEST_HEAD) {
 			return null;
 		}
@@ -165,7 +165,7 @@ final class VCardLines {
 		}
 		return this.heads.computeIfAbsent(line.substring(0, colon), (raw) -> {
 			boolean balanced = raw.chars().filter((c) -> c == '"').count() % 2 == 0;
-			return Optional.ofNullable(Head.parse(balanced ? raw : raw.replace("\"", "")));
+			return Optional.ofNullable(PropertyHead.parse(balanced ? raw : raw.replace("\"", "")));
 		}).orElse(null);
 	}
 
@@ -181,7 +181,7 @@ final class VCardLines {
 	 * @param blanksBefore the number of empty lines just before it
 	 * @param head null if the line is no property
 	 */
-	record Line(int number, int blanksBefore, Kind kind, String raw, @Nullable Head head, int valueStart) {
+	record Line(int number, int blanksBefore, Kind kind, String raw, @Nullable PropertyHead head, int valueStart) {
 
 		String value() {
 			return this.raw.substring(this.valueStart);

@@ -18,13 +18,13 @@ final class VCardParser implements ContactReader.Parser {
 
 	private final Decoding decoding;
 
-	private final Dates dates;
+	private final FileDates dates;
 
 	private @Nullable Line nextBegin;
 
 	private int cardsBegun;
 
-	VCardParser(Lines lines, Decoding decoding, Dates dates) {
+	VCardParser(RawLines lines, Decoding decoding, FileDates dates) {
 		this.lines = new VCardLines(lines);
 		this.decoding = decoding;
 		this.dates = dates;
@@ -50,7 +50,7 @@ final class VCardParser implements ContactReader.Parser {
 
 	private ReadResult card(Line first) throws IOException {
 		this.cardsBegun++;
-		OpenCard card = new OpenCard(first.number(), this.decoding, this.dates);
+		CardAssembler card = new CardAssembler(first.number(), this.decoding, this.dates);
 		if (first.kind() != Kind.BEGIN) {
 			card.report(first.number(), "This card has no BEGIN:VCARD line. Check the contact.");
 			card.add(first);

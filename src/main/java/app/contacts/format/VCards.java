@@ -18,9 +18,9 @@ public final class VCards {
 	 * @throws InvalidCardException unless the bytes hold exactly one card
 	 */
 	public static Card parseOne(byte[] bytes) {
-		Source source = () -> new ByteArrayInputStream(bytes);
-		try (Lines lines = new Lines(source)) {
-			Dates dates = new Dates(null);
+		ByteSource source = () -> new ByteArrayInputStream(bytes);
+		try (RawLines lines = new RawLines(source)) {
+			FileDates dates = new FileDates(null);
 			Decoding decoding = EncodingSurvey.ofVCards(source, null, dates).decoding();
 			VCardParser parser = new VCardParser(lines, decoding, dates);
 			Card card = null;

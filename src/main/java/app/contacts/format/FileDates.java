@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the dates of one file. It first observes all of them, because one 23/04/1990
  * decides what 03/04/1990 means.
  */
-final class Dates {
+final class FileDates {
 
 	private static final Pattern TWO_SMALL_NUMBERS = Pattern.compile("\\d\\d?([-/. ]) ?\\d\\d?(?!\\d)");
 
@@ -39,7 +39,7 @@ final class Dates {
 
 	private final Map<String, Question> ambiguous = new LinkedHashMap<>();
 
-	Dates(@Nullable DateOrder chosen) {
+	FileDates(@Nullable DateOrder chosen) {
 		this.chosen = chosen;
 	}
 

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Recognises and splits the values in CSV cells. */
-final class Cells {
+final class CellValues {
 
 	/** How Google's files, and ours, put several values into one cell. */
 	static final String SEPARATOR = " ::: ";
@@ -34,7 +34,7 @@ final class Cells {
 
 	private static final Pattern LIST = Pattern.compile("[;,\n|]| / ");
 
-	private Cells() {
+	private CellValues() {
 	}
 
 	static boolean isEmail(String cell) {

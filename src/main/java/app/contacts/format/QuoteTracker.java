@@ -1,7 +1,7 @@
 package app.contacts.format;
 
 /** Follows the quotes through the lines of one CSV row. */
-final class Quotes {
+final class QuoteTracker {
 
 	private final char delimiter;
 
@@ -11,7 +11,7 @@ final class Quotes {
 
 	private int delimiters;
 
-	Quotes(char delimiter) {
+	QuoteTracker(char delimiter) {
 		this.delimiter = delimiter;
 	}
 

@@ -9,7 +9,7 @@ import app.contacts.card.Property;
 import app.contacts.format.VCardLines.Line;
 
 /** Collects the lines of one card, and finds a place for those that are no property. */
-final class OpenCard {
+final class CardAssembler {
 
 	/** Far beyond any real card, and few enough to fit a small heap. */
 	private static final int MOST_PROPERTIES = 50_000;
@@ -23,7 +23,7 @@ final class OpenCard {
 
 	private final Decoding decoding;
 
-	private final Dates dates;
+	private final FileDates dates;
 
 	private final List<Entry> entries = new ArrayList<>();
 
@@ -33,7 +33,7 @@ final class OpenCard {
 
 	private boolean version21;
 
-	OpenCard(int start, Decoding decoding, Dates dates) {
+	CardAssembler(int start, Decoding decoding, FileDates dates) {
 		this.start = start;
 		this.decoding = decoding;
 		this.dates = dates;
@@ -49,7 +49,7 @@ final class OpenCard {
 		if (!fits(line) || line.raw().isBlank()) {
 			return;
 		}
-		Head head = line.head();
+		PropertyHead head = line.head();
 		Entry last = this.entries.isEmpty() ? null : this.entries.get(this.entries.size() - 1);
 		if (last != null && last.continuesWith(line)) {
 			last.value().append("\n".repeat(Math.min(line.blanksBefore(), 2) + 1)).append(line.raw());
@@ -61,8 +61,9 @@ final class OpenCard {
 		else {
 			report(line.number(), Problem.quote(this.decoding.decode(line.raw()))
 					+ " is not a vCard property. It was kept among the other details.");
-			this.entries.add(new Entry(line, new Head(Property.custom("Unreadable line", ""), null, false, true),
-					new StringBuilder(line.raw().replace("\\", "\\\\"))));
+			this.entries
+				.add(new Entry(line, new PropertyHead(Property.custom("Unreadable line", ""), null, false, true),
+						new StringBuilder(line.raw().replace("\\", "\\\\"))));
 		}
 	}
 
@@ -95,7 +96,8 @@ final class OpenCard {
 		List<Property> properties = new ArrayList<>(this.entries.size());
 		boolean content = false;
 		for (Entry entry : this.entries) {
-			Property property = new VCard30(this.version21, this.dates, (it) -> report(entry.line().number(), it))
+			Property property = new Version3Converter(this.version21, this.dates,
+					(it) -> report(entry.line().number(), it))
 				.convert(entry.head(), entry.value().toString(), this.decoding);
 			properties.add(property);
 			content = content || isContent(property, entry.line());
@@ -111,10 +113,10 @@ final class OpenCard {
 				&& !property.value().replace(";", "").isEmpty();
 	}
 
-	private record Entry(Line line, Head head, StringBuilder value) {
+	private record Entry(Line line, PropertyHead head, StringBuilder value) {
 
 		boolean continuesWith(Line next) {
-			Head nextHead = next.head();
+			PropertyHead nextHead = next.head();
 			if (this.head.isBase64() || this.line.is("PHOTO")) {
 				return nextHead == null && next.raw().strip().indexOf(' ') < 0;
 			}

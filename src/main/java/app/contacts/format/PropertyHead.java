@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param charset null unless the line declares a legacy one
  * @param certain false if this could as well be the start of a sentence, like "Call:"
  */
-record Head(Property property, @Nullable Charset charset, boolean quotedPrintable, boolean certain) {
+record PropertyHead(Property property, @Nullable Charset charset, boolean quotedPrintable, boolean certain) {
 
 	private static final Pattern SHAPE = Pattern.compile("(?:[\\w-]+\\.)?([A-Za-z][\\w-]*|[Xx]-[^;]+) *(;.*)?",
 			Pattern.DOTALL);
@@ -39,7 +39,7 @@ record Head(Property property, @Nullable Charset charset, boolean quotedPrintabl
 	private static final Set<String> ENCODINGS = Set.of("QUOTED-PRINTABLE", "BASE64", "8BIT", "7BIT");
 
 	/** Null if the raw text is not the head of a property. */
-	static @Nullable Head parse(String raw) {
+	static @Nullable PropertyHead parse(String raw) {
 		String text = new Decoding(CodePages.WESTERN, true).decode(CUSTOM_TYPE.matcher(raw)
 			.replaceAll((label) -> Matcher
 				.quoteReplacement("TYPE=\"X-" + QuotedPrintable.decode(label.group(1)).replace('"', '\'') + '"')));
@@ -57,7 +57,7 @@ record Head(Property property, @Nullable Charset charset, boolean quotedPrintabl
 				: of(read.get(0).withGroup(text.substring(0, Math.max(shape.start(1) - 1, 0))).withName(name), certain);
 	}
 
-	private static Head of(Property written, boolean certain) {
+	private static PropertyHead of(Property written, boolean certain) {
 		List<Parameter> parameters = new ArrayList<>();
 		Charset charset = null;
 		boolean quotedPrintable = false;
@@ -83,7 +83,7 @@ record Head(Property property, @Nullable Charset charset, boolean quotedPrintabl
 				parameters.add(parameter);
 			}
 		}
-		return new Head(written.withParameters(parameters), charset, quotedPrintable, certain);
+		return new PropertyHead(written.withParameters(parameters), charset, quotedPrintable, certain);
 	}
 
 	boolean isBase64() {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * for each byte, because a vCard names its charset line by line, and may fold a line in
  * the middle of a character. UTF-16 and UTF-32 arrive as the bytes of UTF-8.
  */
-final class Lines implements Closeable {
+final class RawLines implements Closeable {
 
 	static final String BOM = "\357\273\277";
 
@@ -38,7 +38,7 @@ final class Lines implements Closeable {
 
 	private long bytesRead;
 
-	Lines(Source source) throws IOException {
+	RawLines(ByteSource source) throws IOException {
 		try (InputStream start = source.open()) {
 			this.charset = charsetOf(start.readNBytes(1024));
 		}
@@ -46,7 +46,7 @@ final class Lines implements Closeable {
 			@Override
 			public int read(byte[] bytes, int offset, int length) throws IOException {
 				int count = super.read(bytes, offset, length);
-				Lines.this.bytesRead += Math.max(count, 0);
+				RawLines.this.bytesRead += Math.max(count, 0);
 				return count;
 			}
 		}, this.charset);

@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 
 /** What a CSV column can hold. */
-enum Field {
+enum ColumnField {
 
 	KEEP("Keep as an extra detail"), IGNORE("Leave out"), FULL_NAME("Full name"), PREFIX("Name prefix"),
 	GIVEN("First name"), MIDDLE("Middle name"), FAMILY("Last name"), SUFFIX("Name suffix"), NICKNAME("Nickname"),
@@ -18,7 +18,7 @@ enum Field {
 
 	private final String label;
 
-	Field(String label) {
+	ColumnField(String label) {
 		this.label = label;
 	}
 

@@ -22,7 +22,7 @@ import app.contacts.card.Text;
  *
  * @param version21 whether the card is a vCard 2.1, where commas are plain text
  */
-record VCard30(boolean version21, Dates dates, Consumer<String> problems) {
+record Version3Converter(boolean version21, FileDates dates, Consumer<String> problems) {
 
 	private static final Set<String> TEXT = Set.of("FN", "NOTE", "TITLE", "ROLE", "LABEL", Property.LABEL);
 
@@ -37,7 +37,7 @@ record VCard30(boolean version21, Dates dates, Consumer<String> problems) {
 
 	private static final Pattern NOT_BASE64 = Pattern.compile("\\s+");
 
-	Property convert(Head head, String raw, Decoding decoding) {
+	Property convert(PropertyHead head, String raw, Decoding decoding) {
 		Property property = preferred(head.property());
 		String bytes = head.bytes(raw);
 		boolean plain = head.quotedPrintable();
@@ -99,11 +99,11 @@ record VCard30(boolean version21, Dates dates, Consumer<String> problems) {
 
 	private Property birthday(Property property) {
 		String text = property.text();
-		if (!Dates.isOpenToReading(property) || PARTIAL_DATE.matcher(text).matches()
+		if (!FileDates.isOpenToReading(property) || PARTIAL_DATE.matcher(text).matches()
 				|| (STANDARD_DATE.matcher(text).matches() && Birthdays.parse(text).isPresent())) {
 			return property;
 		}
-		if (Dates.isNoDate(text)) {
+		if (FileDates.isNoDate(text)) {
 			return property.withValue("");
 		}
 		return Birthdays.write(property, this.dates.read(text, this.problems));

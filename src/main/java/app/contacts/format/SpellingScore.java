@@ -17,7 +17,7 @@ import com.ibm.icu.util.LocaleData;
 import com.ibm.icu.util.ULocale;
 
 /** Judges whether decoded text looks like words, or like the wrong code page. */
-final class Spelling {
+final class SpellingScore {
 
 	private static final Pattern WORD = Pattern.compile("[A-Za-z[^\\x00-\\x7F]&&[^\\u00A0\\u3000]]+");
 
@@ -38,13 +38,13 @@ final class Spelling {
 
 	private static final Map<String, UnicodeSet> ALPHABETS = new ConcurrentHashMap<>();
 
-	private Spelling() {
+	private SpellingScore() {
 	}
 
 	/** From 1, if each word could be of one of these languages, down to below 0. */
 	static double score(String text, String languages) {
 		List<UnicodeSet> alphabets = Arrays.stream(languages.split(" ", -1))
-			.map((language) -> ALPHABETS.computeIfAbsent(language, Spelling::alphabet))
+			.map((language) -> ALPHABETS.computeIfAbsent(language, SpellingScore::alphabet))
 			.toList();
 		double total = 0;
 		long count = 0;

@@ -6,9 +6,9 @@ package app.contacts.format;
  * @param good the number of well-formed characters beyond ASCII
  * @param bad the number of bytes that belong to none
  */
-record Utf8(int good, int bad) {
+record Utf8Count(int good, int bad) {
 
-	static Utf8 count(String raw) {
+	static Utf8Count count(String raw) {
 		int good = 0;
 		int bad = 0;
 		int at = 0;
@@ -18,7 +18,7 @@ record Utf8(int good, int bad) {
 			bad += (length == 0) ? 1 : 0;
 			at += Math.max(length, 1);
 		}
-		return new Utf8(good, bad);
+		return new Utf8Count(good, bad);
 	}
 
 	/** The number of bytes in the character that starts here, or 0 if none does. */

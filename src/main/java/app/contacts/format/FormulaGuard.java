@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Keeps a spreadsheet from running or rewriting a cell, with an apostrophe before it. */
-final class Formulas {
+final class FormulaGuard {
 
 	private static final String FORMULA = "['\" ]*+[-=+@＝＋－＠]";
 
@@ -23,7 +23,7 @@ final class Formulas {
 	/** How other programs protect a number. */
 	private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([-+\\d ()./]*)\"");
 
-	private Formulas() {
+	private FormulaGuard() {
 	}
 
 	static String guard(String text) {
