@@ -8,8 +8,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-import app.contacts.card.Card;
 import org.jspecify.annotations.Nullable;
+
+import app.contacts.card.Card;
+import app.contacts.format.table.CsvLayout;
+import app.contacts.format.table.CsvParser;
+import app.contacts.format.text.ByteSource;
+import app.contacts.format.text.Decoding;
+import app.contacts.format.text.EncodingSurvey;
+import app.contacts.format.text.FileDates;
+import app.contacts.format.text.RawLines;
+import app.contacts.format.vcard.VCardParser;
 
 /**
  * The way in for an import. Both methods first go through the whole file, since its last

@@ -7,6 +7,8 @@ import java.util.List;
 
 import org.jspecify.annotations.Nullable;
 
+import app.contacts.format.text.RawLines;
+
 /** Reads a file one card or row at a time, in constant memory. */
 public final class ContactReader implements Closeable {
 
@@ -52,7 +54,7 @@ public final class ContactReader implements Closeable {
 	}
 
 	/** The part that differs between formats. */
-	interface Parser {
+	public interface Parser {
 
 		@Nullable ReadResult next() throws IOException;
 

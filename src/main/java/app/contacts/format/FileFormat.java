@@ -7,6 +7,9 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 
+import app.contacts.format.csv.CsvWriter;
+import app.contacts.format.vcard.VCardWriter;
+
 /** The formats that are read and written. */
 public enum FileFormat {
 

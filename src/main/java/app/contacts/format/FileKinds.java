@@ -6,10 +6,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Tells vCard from CSV, and names the files that people upload by mistake. */
-final class FileKinds {
+import app.contacts.format.table.Headers;
+import app.contacts.format.text.ByteSource;
+import app.contacts.format.text.RawLines;
+import app.contacts.format.vcard.VCardLines;
 
-	static final String ADVICE = " Export the contacts as vCard (.vcf) or CSV, and import that file.";
+/** Tells vCard from CSV, and names the files that people upload by mistake. */
+public final class FileKinds {
+
+	public static final String ADVICE = " Export the contacts as vCard (.vcf) or CSV, and import that file.";
 
 	private static final String WORKBOOK = "a spreadsheet workbook. Save it as \"CSV UTF-8\" and import that file.";
 

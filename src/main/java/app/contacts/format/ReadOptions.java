@@ -3,8 +3,9 @@ package app.contacts.format;
 import java.nio.charset.Charset;
 import java.util.Map;
 
-import app.contacts.card.DateOrder;
 import org.jspecify.annotations.Nullable;
+
+import app.contacts.card.DateOrder;
 
 /**
  * A user's answers about a file. Null leaves it to the reader.

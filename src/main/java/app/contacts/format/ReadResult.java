@@ -19,12 +19,12 @@ public record ReadResult(int line, Optional<Card> card, List<Problem> problems) 
 		problems = List.copyOf(problems);
 	}
 
-	static ReadResult skipped(int line, String why) {
+	public static ReadResult skipped(int line, String why) {
 		return new ReadResult(line, Optional.empty(), List.of(new Problem(line, why)));
 	}
 
 	/** Adds the problems that a card can have in any format. */
-	static ReadResult of(int line, Card card, List<Problem> problems) {
+	public static ReadResult of(int line, Card card, List<Problem> problems) {
 		List<Problem> all = new ArrayList<>(problems);
 		if (card.text().indexOf('\uFFFD') >= 0) {
 			all.add(new Problem(line, "Some characters could not be read and show as \uFFFD. "
@@ -36,7 +36,7 @@ public record ReadResult(int line, Optional<Card> card, List<Problem> problems) 
 		return new ReadResult(line, Optional.of(card), all);
 	}
 
-	ReadResult with(List<Problem> earlier) {
+	public ReadResult with(List<Problem> earlier) {
 		return new ReadResult(this.line, this.card, Stream.concat(earlier.stream(), this.problems.stream()).toList());
 	}
 

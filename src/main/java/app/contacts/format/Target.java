@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 import app.contacts.card.Text;
+import app.contacts.format.table.ColumnField;
 
 /** Where the values of a CSV column go. There is one instance for each. */
 public final class Target {
@@ -32,12 +33,12 @@ public final class Target {
 		return ALL.stream().filter((target) -> target.key().equals(key)).findFirst();
 	}
 
-	static Target of(ColumnField field) {
+	public static Target of(ColumnField field) {
 		return of(field, "");
 	}
 
 	/** A label that the field does not have is dropped. */
-	static Target of(ColumnField field, String entryLabel) {
+	public static Target of(ColumnField field, String entryLabel) {
 		return ALL.stream()
 			.filter((target) -> target.field == field && target.entryLabel.equals(entryLabel))
 			.findFirst()
@@ -54,11 +55,11 @@ public final class Target {
 		return this.field.label() + (this.entryLabel.isEmpty() ? "" : " (" + this.entryLabel + ")");
 	}
 
-	ColumnField field() {
+	public ColumnField field() {
 		return this.field;
 	}
 
-	String entryLabel() {
+	public String entryLabel() {
 		return this.entryLabel;
 	}
 

@@ -6,6 +6,12 @@ import java.io.UncheckedIOException;
 
 import app.contacts.card.Card;
 import app.contacts.card.InvalidCardException;
+import app.contacts.format.text.ByteSource;
+import app.contacts.format.text.Decoding;
+import app.contacts.format.text.EncodingSurvey;
+import app.contacts.format.text.FileDates;
+import app.contacts.format.text.RawLines;
+import app.contacts.format.vcard.VCardParser;
 
 /** Reads a single vCard, as a CardDAV client sends it. */
 public final class VCards {

@@ -4,16 +4,18 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import app.contacts.card.Card;
 import app.contacts.card.CardFields;
 import app.contacts.card.CardFields.Address;
 import app.contacts.card.CardFields.Labelled;
 import app.contacts.card.CardFields.Name;
 import app.contacts.card.DateOrder;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import app.contacts.format.text.CodePages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
