@@ -12,6 +12,7 @@ import org.springframework.web.util.UriUtils;
 import app.contacts.card.Birthdays;
 import app.contacts.card.Card;
 import app.contacts.card.CardFields;
+import app.contacts.card.phone.Dialling;
 
 /** A card as a page shows it. */
 public record CardDisplay(CardFields fields, List<CardFields.Labelled> others) {
@@ -37,8 +38,9 @@ public record CardDisplay(CardFields fields, List<CardFields.Labelled> others) {
 		return "mailto:" + UriUtils.encode(address, StandardCharsets.UTF_8).replace("%40", "@");
 	}
 
-	public String tel(String number) {
-		return "tel:" + number.replace("(0)", "").replaceAll("[^+\\d,]", "");
+	/** Null if there is nothing to dial. */
+	public @Nullable String tel(String number) {
+		return Dialling.of(number).link();
 	}
 
 	public String lines(CardFields.Address address) {
