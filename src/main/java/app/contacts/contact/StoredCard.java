@@ -41,13 +41,9 @@ public record StoredCard(Card card, String name, CardFields fields, SearchKeys k
 	/** In the order of {@code ContactRecords.DERIVED}. */
 	List<Object> columns() {
 		return List.of(uidKey(this.card.uid()), this.name, SortKeys.of(this.name),
-				Texts.line(this.fields.organization(), MAX_COLUMN), first(this.fields.emails()),
-				first(this.fields.phones()), this.card.photo().isPresent(), this.card.text().length(),
+				Texts.line(this.fields.organization(), MAX_COLUMN), Texts.line(this.card.mainEmail(), MAX_COLUMN),
+				Texts.line(this.card.mainPhone(), MAX_COLUMN), this.card.photo().isPresent(), this.card.text().length(),
 				this.keys.words(), this.keys.phoneDigits(), this.keys.matchKeys(), MatchText.of(this.card));
-	}
-
-	private static String first(List<CardFields.Labelled> values) {
-		return values.isEmpty() ? "" : Texts.line(values.get(0).value(), MAX_COLUMN);
 	}
 
 }
