@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 import app.contacts.card.Card;
 import app.contacts.card.CardFields;
+import app.contacts.card.name.Names;
 import app.contacts.contact.FieldRules;
 import app.contacts.support.Problem;
 import app.contacts.support.Texts;
@@ -30,21 +31,15 @@ record ContactInput(@Nullable String name, @Nullable String organization, @Nulla
 		boolean renamed = this.name != null && !this.name.strip().equals(Texts.line(card.displayName(), 255));
 		String formatted = renamed ? text(this.name) : old.formattedName();
 		CardFields.Name parts = (this.nameParts != null) ? this.nameParts.toName() : old.name();
+		// Phones show the parts and not the name, so a new name needs new parts.
 		return FieldRules.apply(card,
-				new CardFields(formatted, (renamed && parts.equals(old.name())) ? split(formatted) : parts,
+				new CardFields(formatted, (renamed && parts.equals(old.name())) ? Names.split(formatted) : parts,
 						or(this.organization, old.organization()), or(this.title, old.title()),
 						or(this.emails, "emails", Labelled::toField, old.emails()),
 						or(this.phones, "phones", Labelled::toField, old.phones()),
 						or(this.addresses, "addresses", Address::toField, old.addresses()),
 						or(this.urls, "urls", Labelled::toField, old.urls()), or(this.birthday, old.birthday()),
 						or(this.tags, "tags", String::strip, old.tags()), or(this.notes, old.notes())));
-	}
-
-	/** Phones show the parts and not the name, so a new name needs new parts. */
-	private static CardFields.Name split(String name) {
-		int space = name.lastIndexOf(' ');
-		return new CardFields.Name("", (space < 0) ? name : name.substring(0, space).strip(), "",
-				(space < 0) ? "" : name.substring(space + 1), "");
 	}
 
 	private static String or(@Nullable String sent, String old) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 import app.contacts.card.detail.Details;
+import app.contacts.card.name.Names;
 
 /** One contact as a whole vCard 3.0. Immutable; equal when the text is equal. */
 public final class Card {

@@ -7,6 +7,7 @@ import app.contacts.card.CardFields.Address;
 import app.contacts.card.CardFields.Labelled;
 import app.contacts.card.CardFields.Name;
 import app.contacts.card.EntryEditor.Entry;
+import app.contacts.card.name.Names;
 
 /** Writes the fields that changed into a card, and leaves every other line alone. */
 final class CardEditor {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 import app.contacts.card.CardFields.Name;
+import app.contacts.card.name.Names;
 
 /**
  * Adds to a card all that another one has. Where only one value fits, the other's becomes
