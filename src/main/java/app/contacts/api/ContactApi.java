@@ -71,7 +71,7 @@ class ContactApi {
 
 	@GetMapping("/contacts/{id}")
 	ResponseEntity<ContactJson> get(@PathVariable ContactId id) {
-		return answer(ResponseEntity.ok(), this.finder.get(id));
+		return answer(ResponseEntity.ok(), this.finder.getToShow(id));
 	}
 
 	@PutMapping("/contacts/{id}")
@@ -104,7 +104,7 @@ class ContactApi {
 	}
 
 	/** A header that names no version matches none; it is never taken for absent. */
-	private static IntPredicate ifMatch(HttpHeaders headers) {
+	static IntPredicate ifMatch(HttpHeaders headers) {
 		List<String> sent = headers.getOrEmpty(HttpHeaders.IF_MATCH);
 		List<String> tags = sent.stream()
 			.flatMap((line) -> Arrays.stream(StringUtils.tokenizeToStringArray(line, ",")))

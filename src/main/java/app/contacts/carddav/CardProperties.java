@@ -7,8 +7,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-import org.jspecify.annotations.Nullable;
-
 /** The properties of a card. */
 final class CardProperties {
 
@@ -21,17 +19,16 @@ final class CardProperties {
 	private CardProperties() {
 	}
 
-	/** With {@code address-data} only if it was asked for, and so the card is loaded. */
-	static DavProperties of(Member member, DavPath path, @Nullable AddressData data) {
-		DavProperties properties = new DavProperties().with(Xml.dav("resourcetype"), () -> "")
+	/** All but {@code address-data}, which {@link Multistatus} writes in pieces. */
+	static DavProperties of(Member member, DavPath path) {
+		return new DavProperties().with(Xml.dav("resourcetype"), () -> "")
 			.with(Xml.dav("getetag"), member::etag)
 			.with(Xml.dav("getcontenttype"), () -> Member.CONTENT_TYPE)
 			.with(Xml.dav("getlastmodified"), () -> httpDate(member.updatedAt()))
 			.with(Xml.dav("current-user-principal"), () -> Xml.href(path.principal().href()))
 			.with(Xml.dav("supported-report-set"), () -> REPORTS)
 			.with(Xml.card("supported-collation-set"), () -> COLLATIONS);
-		return (data != null) ? properties.with(AddressData.NAME, () -> Xml.escape(data.from(member.text())))
-				: properties;
+
 	}
 
 	static String report(String name) {

@@ -11,6 +11,7 @@ import org.springframework.security.access.AccessDeniedException;
 import org.springframework.stereotype.Component;
 
 import app.contacts.access.BookId;
+import app.contacts.support.Batches;
 import app.contacts.support.Problem;
 
 /** How the verbs get at cards. No connection is held while a device is written to. */
@@ -74,18 +75,14 @@ class Cards {
 
 	/** Loads a page at a time. Returns false if the consumer has stopped it. */
 	boolean takeWhile(SyncState state, List<Slot> slots, boolean withCards, Predicate<Member> consumer) {
-		int from = 0;
-		while (from < slots.size()) {
-			int to = from;
-			for (long size = 0; to < slots.size() && to - from < PER_PAGE && size < CHARACTERS_PER_PAGE; to++) {
-				size += withCards ? slots.get(to).size() : 0;
-			}
-			for (Member member : load(state, slots.subList(from, to), withCards)) {
+		for (List<Slot> page : Batches.of(slots, PER_PAGE, CHARACTERS_PER_PAGE,
+				(slot) -> withCards ? slot.size() : 0)) {
+			for (Member member : load(state, page, withCards)) {
 				if (!consumer.test(member)) {
 					return false;
 				}
 			}
-			from = to;
+
 		}
 		return true;
 	}

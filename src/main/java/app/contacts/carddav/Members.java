@@ -11,6 +11,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
 import app.contacts.access.ContactId;
+import app.contacts.attachment.Attachments;
 import app.contacts.contact.StoredCard;
 import app.contacts.search.MatchText;
 import app.contacts.support.Timestamps;
@@ -28,8 +29,11 @@ class Members {
 
 	private final JdbcClient jdbc;
 
-	Members(JdbcClient jdbc) {
+	private final Attachments attachments;
+
+	Members(JdbcClient jdbc, Attachments attachments) {
 		this.jdbc = jdbc;
+		this.attachments = attachments;
 	}
 
 	Optional<Member> named(SyncState state, String name) {
@@ -65,7 +69,7 @@ class Members {
 			.params(Scope.params(state.book()))
 			.param("collection", state.id())
 			.param("ids", slots.stream().map(Slot::contact).toArray(Long[]::new))
-			.query(Members::map)
+			.query(this::map)
 			.list();
 	}
 
@@ -96,7 +100,7 @@ class Members {
 			.sql(COLUMNS + CARD + " FROM dav_member m LEFT JOIN contact c ON c.id = m.contact_id WHERE m." + column
 					+ " = ? AND m.collection_id + 0 = ? AND c.state + 0 = 0")
 			.params(value, state.id())
-			.query(Members::map)
+			.query(this::map)
 			.optional();
 	}
 
@@ -107,9 +111,10 @@ class Members {
 			.list();
 	}
 
-	private static Member map(ResultSet row, int number) throws SQLException {
-		return new Member(new ContactId(row.getLong(1)), row.getString(2), row.getString(3), row.getBoolean(4),
-				row.getLong(5), row.getInt(6), Timestamps.read(row, "updated_at").toInstant(), row.getString(8));
+	private Member map(ResultSet row, int number) throws SQLException {
+		ContactId id = new ContactId(row.getLong(1));
+		return new Member(id, row.getString(2), row.getString(3), row.getBoolean(4), row.getLong(5), row.getInt(6),
+				Timestamps.read(row, "updated_at").toInstant(), this.attachments.attach(id, row.getString(8)));
 	}
 
 }

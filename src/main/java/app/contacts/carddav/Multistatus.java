@@ -21,11 +21,18 @@ final class Multistatus {
 		this.response = response;
 	}
 
-	/** Properties as XML by their status. Thunderbird needs 200 to come first. */
-	void properties(String href, SortedMap<HttpStatus, StringBuilder> properties) {
+	/**
+	 * Properties as XML by their status. Thunderbird needs 200 to come first.
+	 * @param card joins those with the status 200, unless it is empty
+	 */
+	void properties(String href, SortedMap<HttpStatus, StringBuilder> properties, String card) {
 		begin(href);
 		properties.forEach((status, xml) -> {
-			this.out.append("<d:propstat><d:prop>").append(xml).append("</d:prop>");
+			this.out.append("<d:propstat><d:prop>").append(xml);
+			if (status == HttpStatus.OK && !card.isEmpty()) {
+				appendCard(card);
+			}
+			this.out.append("</d:prop>");
 			appendStatus(status);
 			this.out.append("</d:propstat>");
 		});
@@ -58,6 +65,19 @@ final class Multistatus {
 
 	private void begin(String href) {
 		this.out.append("\n<d:response>").append(Xml.href(href));
+	}
+
+	/** In pieces, so that a slow device costs no copies of a card with a photo. */
+	private void appendCard(String card) {
+		this.out.append("<card:address-data>");
+		int from = 0;
+		while (card.length() - from > BUFFER) {
+			int to = card.offsetByCodePoints(from + BUFFER - 1, 1);
+			this.out.append(Xml.escape(card.substring(from, to)));
+			send();
+			from = to;
+		}
+		this.out.append(Xml.escape(card.substring(from))).append("</card:address-data>");
 	}
 
 	private void appendStatus(HttpStatus status) {

@@ -54,7 +54,7 @@ class Proppatch implements Verb {
 					name, "");
 		}
 		Multistatus out = new Multistatus(exchange.response());
-		out.properties(exchange.path().href(), byStatus);
+		out.properties(exchange.path().href(), byStatus, "");
 		out.finish();
 	}
 

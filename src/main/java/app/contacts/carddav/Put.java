@@ -11,6 +11,7 @@ import org.springframework.stereotype.Component;
 import app.contacts.card.InvalidCardException;
 import app.contacts.card.Text;
 import app.contacts.format.VCards;
+import app.contacts.support.HeavyWork;
 
 /** PUT of a card. A 403 is kept for a missing permission, as DAVx5 needs it. */
 @Component
@@ -36,8 +37,8 @@ class Put implements Verb {
 		byte[] body = exchange.request().getInputStream().readAllBytes();
 		SyncState state = this.cards.open(path);
 		try {
-			UploadService.Stored stored = this.uploads.put(state, path.name(), VCards.parseOne(body),
-					Conditions.of(exchange.request()));
+			UploadService.Stored stored = this.uploads.put(state, path.name(),
+					HeavyWork.runIfLarge(body.length, () -> VCards.parseOne(body)), Conditions.of(exchange.request()));
 			exchange.response().setStatus((stored.created() ? HttpStatus.CREATED : HttpStatus.NO_CONTENT).value());
 			// Without an ETag, the device fetches the card as it was stored.
 			if (Arrays.equals(body, stored.member().text().getBytes(StandardCharsets.UTF_8))) {

@@ -48,21 +48,28 @@ record Wanted(Mode mode, List<QName> names, AddressData addressData) {
 	}
 
 	void write(Multistatus out, DavPath collection, Member member) {
-		write(out, collection.card(member.name()),
-				CardProperties.of(member, collection, needsCards() ? this.addressData : null));
+		DavProperties properties = CardProperties.of(member, collection);
+		List<QName> others = namesOf(properties).stream().filter((name) -> !name.equals(AddressData.NAME)).toList();
+		out.properties(collection.card(member.name()).href(), byStatus(others, properties, needsCards()),
+				needsCards() ? this.addressData.from(member.text()) : "");
 	}
 
 	void write(Multistatus out, DavPath path, DavProperties properties) {
+		out.properties(path.href(), byStatus(namesOf(properties), properties, false), "");
+	}
+
+	private SortedMap<HttpStatus, StringBuilder> byStatus(Collection<QName> names, DavProperties properties,
+			boolean withCard) {
 		SortedMap<HttpStatus, StringBuilder> byStatus = new TreeMap<>();
-		for (QName name : namesOf(properties)) {
+		for (QName name : names) {
 			String value = (this.mode == Mode.NAMES) ? "" : properties.value(name);
 			Xml.append(byStatus.computeIfAbsent((value != null) ? HttpStatus.OK : HttpStatus.NOT_FOUND,
 					(status) -> new StringBuilder()), name, Objects.requireNonNullElse(value, ""));
 		}
-		if (byStatus.isEmpty()) {
-			byStatus.put(HttpStatus.OK, new StringBuilder());
+		if (withCard || byStatus.isEmpty()) {
+			byStatus.putIfAbsent(HttpStatus.OK, new StringBuilder());
 		}
-		out.properties(path.href(), byStatus);
+		return byStatus;
 	}
 
 	private Collection<QName> namesOf(DavProperties properties) {

@@ -14,6 +14,7 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 import app.contacts.access.BookId;
+import app.contacts.access.CanRead;
 import app.contacts.access.CanWrite;
 import app.contacts.access.ContactId;
 import app.contacts.access.Guarded;
@@ -50,6 +51,12 @@ public class ContactFinder {
 		return Contact.of(this.contacts.get(id), this.contacts.card(id), this.permissions);
 	}
 
+	/** Without its photo and other large files, so the card is not one to save. */
+	@CanRead
+	public Contact getToShow(ContactId id) {
+		return Contact.of(this.contacts.get(id), this.contacts.cardWithoutFiles(id), this.permissions);
+	}
+
 	@CanWrite
 	public Contact getToEdit(ContactId id) {
 		return Contact.of(this.contacts.get(id), this.contacts.card(id), this.permissions);
@@ -69,8 +76,9 @@ public class ContactFinder {
 		Map<ContactId, ContactView> views = new LinkedHashMap<>();
 		page(query).forEach((view) -> views.put(view.id(), view));
 		List<WithFields> result = new ArrayList<>();
-		this.contacts.forEachCard(views.values().stream().map(ContactView::row).toList(), (row, text) -> result
-			.add(new WithFields(Objects.requireNonNull(views.get(row.id())), Card.parse(text).fields())));
+		this.contacts.forEachCardWithoutFiles(views.values().stream().map(ContactView::row).toList(),
+				(row, text) -> result
+					.add(new WithFields(Objects.requireNonNull(views.get(row.id())), Card.parse(text).fields())));
 		return result;
 	}
 

@@ -1,16 +1,19 @@
 package app.contacts.contact;
 
 import java.time.OffsetDateTime;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -18,8 +21,12 @@ import app.contacts.access.AclWriter;
 import app.contacts.access.BookId;
 import app.contacts.access.BookLock;
 import app.contacts.access.ContactId;
+import app.contacts.attachment.Attachments;
+import app.contacts.attachment.Pictures;
 import app.contacts.audit.Actor;
 import app.contacts.card.Card;
+import app.contacts.card.Photo;
+import app.contacts.support.Batches;
 import app.contacts.support.Timestamps;
 
 /**
@@ -35,8 +42,12 @@ public class ContactRecords {
 	private static final String INSERT = "INSERT INTO contact (" + String.join(", ", DERIVED)
 			+ ", updated_at, updated_by, id, book_id) VALUES (" + "?, ".repeat(DERIVED.size()) + "?, ?, ?, ?)";
 
-	private static final String UPDATE = "UPDATE contact SET " + String.join(" = ?, ", DERIVED)
-			+ " = ?, updated_at = ?, updated_by = ?, version = version + 1 WHERE id = ?";
+	private static final String SET_DERIVED = "UPDATE contact SET " + String.join(" = ?, ", DERIVED) + " = ?";
+
+	private static final String UPDATE = SET_DERIVED
+			+ ", updated_at = ?, updated_by = ?, version = version + 1 WHERE id = ?";
+
+	private static final long CHARACTERS_PER_DELETE = 32_000_000;
 
 	private final JdbcClient jdbc;
 
@@ -44,27 +55,56 @@ public class ContactRecords {
 
 	private final Terms terms;
 
-	ContactRecords(JdbcClient jdbc, JdbcTemplate batches, Terms terms) {
+	private final Attachments attachments;
+
+	private final Pictures pictures;
+
+	ContactRecords(JdbcClient jdbc, JdbcTemplate batches, Terms terms, Attachments attachments, Pictures pictures) {
 		this.jdbc = jdbc;
 		this.batches = batches;
 		this.terms = terms;
+		this.attachments = attachments;
+		this.pictures = pictures;
 	}
 
 	/** Stores the cards under ids from {@link AclWriter#createContacts}. */
 	public void insert(BookId book, List<ContactId> ids, List<StoredCard> cards) {
-		List<Object[]> rows = new ArrayList<>();
-		List<Object[]> texts = new ArrayList<>();
-		Map<ContactId, Set<String>> index = new LinkedHashMap<>();
 		OffsetDateTime now = Timestamps.now();
 		String actor = Actor.current().label();
+		this.batches.batchUpdate(INSERT,
+				IntStream.range(0, cards.size())
+					.mapToObj((i) -> values(cards.get(i), now, actor, ids.get(i).value(), book.value()))
+					.toList());
+		this.batches.batchUpdate("INSERT INTO contact_card (vcard, contact_id) VALUES (?, ?)", texts(ids, cards));
+		derive(ids, cards);
+	}
+
+	/**
+	 * For an upgrade: stores the cards as {@link #insert} would, under the versions that
+	 * they have. Nothing of what {@link #derive} writes may exist yet.
+	 */
+	void rewrite(List<ContactId> ids, List<StoredCard> cards) {
+		this.batches.batchUpdate(SET_DERIVED + " WHERE id = ?",
+				IntStream.range(0, cards.size()).mapToObj((i) -> values(cards.get(i), ids.get(i).value())).toList());
+		this.batches.batchUpdate("UPDATE contact_card SET vcard = ? WHERE contact_id = ?", texts(ids, cards));
+		derive(ids, cards);
+	}
+
+	private List<Object[]> texts(List<ContactId> ids, List<StoredCard> cards) {
+		return IntStream.range(0, cards.size())
+			.mapToObj((i) -> new Object[] { this.attachments.detach(ids.get(i), cards.get(i).card().text()),
+					ids.get(i).value() })
+			.toList();
+	}
+
+	/** Fills the tables that follow from the cards. */
+	private void derive(List<ContactId> ids, List<StoredCard> cards) {
+		Map<ContactId, Set<String>> index = new LinkedHashMap<>();
 		for (int i = 0; i < cards.size(); i++) {
-			StoredCard card = cards.get(i);
-			rows.add(values(card, now, actor, ids.get(i).value(), book.value()));
-			texts.add(new Object[] { ids.get(i).value(), card.card().text() });
-			index.put(ids.get(i), card.keys().terms());
+			ContactId id = ids.get(i);
+			index.put(id, cards.get(i).keys().terms());
+			cards.get(i).card().photo().ifPresent((photo) -> this.pictures.add(id, photo));
 		}
-		this.batches.batchUpdate(INSERT, rows);
-		this.batches.batchUpdate("INSERT INTO contact_card (contact_id, vcard) VALUES (?, ?)", texts);
 		this.terms.add(index);
 	}
 
@@ -83,13 +123,20 @@ public class ContactRecords {
 		this.jdbc
 			.sql("""
 					INSERT INTO contact_version (contact_id, version, vcard, replaced_at, replaced_by, changed_fields, merged_from)
-					VALUES (?, ?, ?, ?, ?, ?, ?)""")
-			.params(id, row.version(), current.text(), now, actor, String.join(", ", next.card().changedSince(current)))
+					VALUES (?, ?, (SELECT vcard FROM contact_card WHERE contact_id = ?), ?, ?, ?, ?)""")
+			.params(id, row.version(), id, now, actor, String.join(", ", next.card().changedSince(current)))
 			.param(7, (mergedFrom != null) ? mergedFrom.value() : null)
 			.update();
 		this.terms.replace(row.id(), next.keys().terms());
 		this.jdbc.sql(UPDATE).params(values(next, now, actor, id)).update();
-		this.jdbc.sql("UPDATE contact_card SET vcard = ? WHERE contact_id = ?").params(next.card().text(), id).update();
+		this.jdbc.sql("UPDATE contact_card SET vcard = ? WHERE contact_id = ?")
+			.params(this.attachments.detach(row.id(), next.card().text()), id)
+			.update();
+		Optional<Photo> photo = next.card().photo();
+		if (!photo.equals(current.photo())) {
+			this.pictures.remove(row.id());
+			photo.ifPresent((changed) -> this.pictures.add(row.id(), changed));
+		}
 		return true;
 	}
 
@@ -116,9 +163,20 @@ public class ContactRecords {
 			.update();
 	}
 
-	/** For good, with cards and history. */
+	/** The first of these contacts: as many as one short transaction can delete. */
+	public List<ContactId> deletableAtOnce(List<ContactId> ids) {
+		Map<Long, Long> sizes = new HashMap<>();
+		this.jdbc.sql("SELECT id, card_size FROM contact WHERE id = ANY(?)")
+			.param(ids.stream().map(ContactId::value).toArray(Long[]::new))
+			.query((RowCallbackHandler) (row) -> sizes.put(row.getLong(1), row.getLong(2)));
+		return ids.isEmpty() ? ids
+				: Batches.of(ids, ids.size(), CHARACTERS_PER_DELETE, (id) -> sizes.getOrDefault(id.value(), 0L)).get(0);
+	}
+
+	/** For good, with cards, files and history. */
 	public void delete(List<ContactId> ids) {
 		this.terms.removeAll(ids);
+		this.attachments.deleteAll(ids);
 		this.batches.batchUpdate("DELETE FROM contact WHERE id = ?",
 				ids.stream().map((id) -> new Object[] { id.value() }).toList());
 	}

@@ -16,7 +16,9 @@ import app.contacts.access.BookId;
 import app.contacts.access.ContactId;
 import app.contacts.access.Right;
 import app.contacts.access.Sids;
+import app.contacts.attachment.Attachments;
 import app.contacts.card.Card;
+import app.contacts.support.Batches;
 import app.contacts.support.Problem;
 
 /** Reads single contacts and their cards. Nothing here checks access; the services do. */
@@ -25,13 +27,16 @@ public class Contacts {
 
 	private static final String SELECT = "SELECT " + ContactRow.COLUMNS + " FROM contact c ";
 
-	/** Cards can hold photos, so they are read a few megabytes at a time. */
+	/** Cards can be long, so they are read a few megabytes at a time. */
 	private static final int CHARACTERS_PER_READ = 4_000_000;
 
 	private final JdbcClient jdbc;
 
-	Contacts(JdbcClient jdbc) {
+	private final Attachments attachments;
+
+	Contacts(JdbcClient jdbc, Attachments attachments) {
 		this.jdbc = jdbc;
+		this.attachments = attachments;
 	}
 
 	/** The contact, unless it is unknown or in the trash. */
@@ -63,30 +68,40 @@ public class Contacts {
 	}
 
 	public Card card(ContactId id) {
+		return Card.parse(this.attachments.attach(id, stored(id)));
+	}
+
+	/** For showing: it lacks its photo and other large files. */
+	public Card cardWithoutFiles(ContactId id) {
+		return Card.parse(Attachments.leaveOut(stored(id)));
+	}
+
+	/** Hands over each row's whole vCard, in order, without holding them all at once. */
+	public void forEachCard(List<ContactRow> rows, BiConsumer<ContactRow, String> consumer) {
+		forEachStored(rows, (row, text) -> consumer.accept(row, this.attachments.attach(row.id(), text)));
+	}
+
+	/** Like {@link #forEachCard}, but reads no photo. */
+	public void forEachCardWithoutFiles(List<ContactRow> rows, BiConsumer<ContactRow, String> consumer) {
+		forEachStored(rows, (row, text) -> consumer.accept(row, Attachments.leaveOut(text)));
+	}
+
+	private String stored(ContactId id) {
 		return this.jdbc.sql("SELECT vcard FROM contact_card WHERE contact_id = ?")
 			.param(id.value())
 			.query(String.class)
 			.optional()
-			.map(Card::parse)
 			.orElseThrow(Problem::notFound);
 	}
 
-	/** Hands over each row's stored vCard, in order, without holding them all at once. */
-	public void forEachCard(List<ContactRow> rows, BiConsumer<ContactRow, String> consumer) {
-		int from = 0;
-		while (from < rows.size()) {
-			int to = from;
-			for (long size = 0; to < rows.size() && size < CHARACTERS_PER_READ; to++) {
-				size += rows.get(to).cardSize();
-			}
-			List<ContactRow> some = rows.subList(from, to);
+	private void forEachStored(List<ContactRow> rows, BiConsumer<ContactRow, String> consumer) {
+		for (List<ContactRow> some : Batches.of(rows, rows.size(), CHARACTERS_PER_READ, ContactRow::cardSize)) {
 			Map<Long, String> cards = new HashMap<>();
 			this.jdbc.sql("SELECT contact_id, vcard FROM contact_card WHERE contact_id = ANY(?)")
 				.param(some.stream().map((row) -> row.id().value()).toArray(Long[]::new))
 				.query((RowCallbackHandler) (row) -> cards.put(row.getLong(1), row.getString(2)));
 			some.forEach((row) -> Optional.ofNullable(cards.get(row.id().value()))
 				.ifPresent((card) -> consumer.accept(row, card)));
-			from = to;
 		}
 	}
 

@@ -28,6 +28,11 @@ public record StoredCard(Card card, String name, CardFields fields, SearchKeys k
 		if (card.text().length() > MAX_BYTES / 3 && card.text().getBytes(StandardCharsets.UTF_8).length > MAX_BYTES) {
 			throw new Problem(HttpStatus.CONTENT_TOO_LARGE, "A contact can take up 10 MB at most, its photo included.");
 		}
+		return ofAnySize(card);
+	}
+
+	/** For a card that is stored already, whatever the limits are today. */
+	static StoredCard ofAnySize(Card card) {
 		CardFields fields = card.fields();
 		String name = card.displayName();
 		return new StoredCard(card, Texts.line(name, MAX_COLUMN), fields, SearchKeys.of(name, fields));

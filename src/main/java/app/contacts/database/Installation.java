@@ -37,6 +37,18 @@ public class Installation {
 			.optional();
 	}
 
+	/** Another transaction that asks the same waits until this one ends. */
+	public Optional<String> findAndLock(String name) {
+		return this.jdbc.sql("SELECT content FROM installation WHERE name = ? FOR UPDATE")
+			.param(name)
+			.query(String.class)
+			.optional();
+	}
+
+	public void remove(String name) {
+		this.jdbc.sql("DELETE FROM installation WHERE name = ?").param(name).update();
+	}
+
 	public void put(String name, String content) {
 		if (!claim(name, content)) {
 			this.jdbc.sql("UPDATE installation SET content = ? WHERE name = ?").params(content, name).update();

@@ -83,7 +83,8 @@ public class TrashPurge implements Chore {
 		return false;
 	}
 
-	private boolean purge(List<ContactId> ids) {
+	private boolean purge(List<ContactId> due) {
+		List<ContactId> ids = this.records.deletableAtOnce(due);
 		this.records.delete(ids);
 		this.acls.delete(ids);
 		return !ids.isEmpty();

@@ -8,6 +8,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
 import app.contacts.access.ContactId;
+import app.contacts.attachment.Attachments;
 import app.contacts.card.Card;
 import app.contacts.support.Problem;
 import app.contacts.support.Timestamps;
@@ -20,8 +21,11 @@ class Versions {
 
 	private final JdbcClient jdbc;
 
-	Versions(JdbcClient jdbc) {
+	private final Attachments attachments;
+
+	Versions(JdbcClient jdbc, Attachments attachments) {
 		this.jdbc = jdbc;
+		this.attachments = attachments;
 	}
 
 	List<Version> of(ContactId id, int before, int limit) {
@@ -36,7 +40,8 @@ class Versions {
 	Version.WithCard get(ContactId id, int number) {
 		return this.jdbc.sql("SELECT " + COLUMNS + ", vcard FROM contact_version WHERE contact_id = ? AND version = ?")
 			.params(id.value(), number)
-			.query((row, index) -> new Version.WithCard(map(row), Card.parse(row.getString("vcard"))))
+			.query((row, index) -> new Version.WithCard(map(row),
+					Card.parse(this.attachments.attach(id, row.getString("vcard")))))
 			.optional()
 			.orElseThrow(Problem::notFound);
 	}

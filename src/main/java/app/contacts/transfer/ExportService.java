@@ -1,8 +1,6 @@
 package app.contacts.transfer;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -23,6 +21,7 @@ import app.contacts.contact.ContactQuery;
 import app.contacts.contact.ContactRow;
 import app.contacts.contact.ContactView;
 import app.contacts.format.CardWriter;
+import app.contacts.support.Batches;
 import app.contacts.support.Problem;
 import app.contacts.support.Texts;
 
@@ -110,15 +109,8 @@ public class ExportService {
 	}
 
 	private void write(List<ContactView> page, CardWriter writer) throws IOException {
-		Iterator<ContactView> remaining = page.iterator();
-		while (remaining.hasNext()) {
-			List<ContactRow> rows = new ArrayList<>();
-			long characters = 0;
-			while (remaining.hasNext() && characters < CHARACTERS_AT_ONCE) {
-				ContactRow row = remaining.next().row();
-				rows.add(row);
-				characters += row.cardSize();
-			}
+		for (List<ContactRow> rows : Batches.of(page.stream().map(ContactView::row).toList(), PAGE, CHARACTERS_AT_ONCE,
+				ContactRow::cardSize)) {
 			for (CardPages.Loaded card : this.cards.load(rows)) {
 				writer.write(Card.parse(card.text()));
 			}

@@ -20,6 +20,7 @@ import app.contacts.format.ContactFile;
 import app.contacts.format.NotAContactsFileException;
 import app.contacts.format.ReadOptions;
 import app.contacts.support.Problem;
+import app.contacts.support.Spool;
 import app.contacts.support.Texts;
 import app.contacts.transfer.ImportJob.State;
 

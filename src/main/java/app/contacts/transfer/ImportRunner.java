@@ -28,6 +28,7 @@ import app.contacts.access.Permissions;
 import app.contacts.access.Right;
 import app.contacts.account.Accounts;
 import app.contacts.support.Problem;
+import app.contacts.support.Spool;
 import app.contacts.web.Failures;
 
 /** Runs this node's background imports, and tells the database that they are alive. */

@@ -8,6 +8,7 @@ import org.springframework.stereotype.Service;
 import app.contacts.access.BookId;
 import app.contacts.access.CanCreate;
 import app.contacts.book.Books;
+import app.contacts.support.Spool;
 
 /** Imports a file while its sender waits. */
 @Service

@@ -9,6 +9,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
 import app.contacts.support.Problem;
+import app.contacts.support.Spool;
 
 /** Uploads that wait in the database. Only one chunk is in memory at a time. */
 @Repository

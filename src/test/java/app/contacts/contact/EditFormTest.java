@@ -92,9 +92,10 @@ class EditFormTest extends WithABook {
 		Client browser = this.owner.browser();
 		byte[] gif = Base64.getDecoder().decode("R0lGODlhAQABAAAAACwAAAAAAQABAAACAkQBADs=");
 		browser.get(browser.upload(this.ada.path() + "/photo", "photo", gif).expect(302).location());
-		browser.upload(this.ada.path() + "/photo", "photo", "<svg onload='alert(1)'/>".getBytes(StandardCharsets.UTF_8))
+		Answer refused = browser
+			.upload(this.ada.path() + "/photo", "photo", "<svg onload='alert(1)'/>".getBytes(StandardCharsets.UTF_8))
 			.expect(302);
-		assertThat(browser.get(this.ada.path()).text()).contains("Nothing was changed", "JPEG");
+		assertThat(browser.get(refused.location()).text()).contains("Nothing was changed", "must be a JPEG");
 		Answer photo = browser.get(this.ada.path() + "/photo").expect(200);
 		assertThat(photo.response().body()).isEqualTo(gif);
 		assertThat(photo.header("Content-Type")).startsWith("image/gif");

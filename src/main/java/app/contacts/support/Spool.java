@@ -1,4 +1,4 @@
-package app.contacts.transfer;
+package app.contacts.support;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -9,13 +9,11 @@ import java.nio.file.Path;
 
 import org.springframework.core.io.InputStreamSource;
 
-import app.contacts.support.Problem;
+/** A temporary file that only this process's user can read. */
+public record Spool(Path file) implements Closeable {
 
-/** A temporary file that only this process's user can read. The readers need a file. */
-record Spool(Path file) implements Closeable {
-
-	static Spool of(Content content) throws IOException {
-		Spool spool = new Spool(Files.createTempFile("contacts-import", null));
+	public static Spool of(Content content) throws IOException {
+		Spool spool = new Spool(Files.createTempFile("contacts-upload", null));
 		try (OutputStream out = Files.newOutputStream(spool.file())) {
 			content.writeTo(out);
 		}
@@ -27,7 +25,7 @@ record Spool(Path file) implements Closeable {
 	}
 
 	/** Takes in an upload. Its size has been limited on the way here. */
-	static Spool receive(InputStreamSource upload) throws IOException {
+	public static Spool receive(InputStreamSource upload) throws IOException {
 		return of((out) -> {
 			byte[] buffer = new byte[64 * 1024];
 			try (InputStream in = upload.getInputStream()) {
@@ -44,7 +42,7 @@ record Spool(Path file) implements Closeable {
 			return in.read(buffer);
 		}
 		catch (IOException ex) {
-			throw Problem.invalid("The file did not arrive whole, so nothing was imported. Send it again.");
+			throw Problem.invalid("The file did not arrive whole, so nothing was changed. Send it again.");
 		}
 	}
 
@@ -53,7 +51,7 @@ record Spool(Path file) implements Closeable {
 		Files.deleteIfExists(this.file);
 	}
 
-	interface Content {
+	public interface Content {
 
 		void writeTo(OutputStream out) throws IOException;
 
