@@ -9,6 +9,7 @@
 				<bean class="app.contacts.web.FailureFilter" autowire="constructor"/>
 				<bean class="app.contacts.web.ClientAddressFilter" autowire="constructor"/>
 				<bean class="app.contacts.web.SizeLimitFilter"/>
+				<bean class="app.contacts.web.FormFilter"/>
 			</list>
 		</property>
 	</bean>

@@ -32,11 +32,6 @@
 		<bean class="app.contacts.shell.ShellInterceptor" autowire="constructor"/>
 	</mvc:interceptors>
 
-	<!-- Lazy, so that an import whose body claims to be multipart still gets its bytes. -->
-	<bean id="multipartResolver" class="org.springframework.web.multipart.support.StandardServletMultipartResolver">
-		<property name="resolveLazily" value="true"/>
-	</bean>
-
 	<bean id="localeResolver" class="org.springframework.web.servlet.i18n.FixedLocaleResolver">
 		<constructor-arg value="en"/>
 	</bean>

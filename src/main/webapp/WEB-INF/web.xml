@@ -41,12 +41,6 @@
 			<param-value>/WEB-INF/mvc.xml</param-value>
 		</init-param>
 		<load-on-startup>1</load-on-startup>
-		<!-- 200 MB. SizeLimitFilter refuses earlier whenever the length is known. -->
-		<multipart-config>
-			<max-file-size>209715200</max-file-size>
-			<max-request-size>209780736</max-request-size>
-			<file-size-threshold>65536</file-size-threshold>
-		</multipart-config>
 	</servlet>
 	<servlet-mapping>
 		<servlet-name>mvc</servlet-name>

@@ -1,5 +1,7 @@
 package app.contacts.web;
 
+import java.nio.charset.IllegalCharsetNameException;
+import java.nio.charset.UnsupportedCharsetException;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.Objects;
@@ -80,7 +82,8 @@ public final class Failures {
 		if (failure instanceof HttpMessageNotReadableException) {
 			return Problem.invalid(JsonErrors.describe(failure.getCause()));
 		}
-		if (failure instanceof RequestRejectedException || isContainerRefusal(failure)) {
+		if (failure instanceof RequestRejectedException || failure instanceof UnsupportedCharsetException
+				|| failure instanceof IllegalCharsetNameException || isContainerRefusal(failure)) {
 			return Problem.invalid(
 					"The address, the method, a header or the form data of this request is malformed or too long.");
 		}

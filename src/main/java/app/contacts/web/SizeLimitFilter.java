@@ -24,10 +24,12 @@ public final class SizeLimitFilter extends OncePerRequestFilter {
 
 	private static final long MEGABYTE = 1024 * 1024;
 
-	/** Room for the form fields around an uploaded file. */
+	/** Room for the form fields around the uploaded files. */
 	private static final long MULTIPART_EXTRA = 64 * 1024;
 
 	private static final Pattern IMPORT = Pattern.compile("(/api/v1)?/books/\\d+/import");
+
+	private static final Pattern PHOTO = Pattern.compile("(/api/v1)?/contacts/\\d+/photo");
 
 	public static boolean isMultipart(HttpServletRequest request) {
 		return StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/");
@@ -36,8 +38,10 @@ public final class SizeLimitFilter extends OncePerRequestFilter {
 	@Override
 	protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
 			throws ServletException, IOException {
-		long megabytes = IMPORT.matcher(Requests.path(request)).matches() ? 200 : 10;
-		if (request.getContentLengthLong() > megabytes * MEGABYTE + (isMultipart(request) ? MULTIPART_EXTRA : 0)) {
+		String path = Requests.path(request);
+		long megabytes = IMPORT.matcher(path).matches() ? 200 : (PHOTO.matcher(path).matches() ? 20 : 10);
+		long bytes = megabytes * MEGABYTE + (isMultipart(request) ? MULTIPART_EXTRA : 0);
+		if (request.getContentLengthLong() > bytes) {
 			throw tooLarge(megabytes);
 		}
 		if (request.getContentLengthLong() >= 0) {
@@ -51,7 +55,7 @@ public final class SizeLimitFilter extends OncePerRequestFilter {
 			@Override
 			public ServletInputStream getInputStream() throws IOException {
 				if (this.body == null) {
-					this.body = new LimitedBody(super.getInputStream(), megabytes);
+					this.body = new LimitedBody(super.getInputStream(), bytes);
 				}
 				return this.body;
 			}
@@ -67,13 +71,13 @@ public final class SizeLimitFilter extends OncePerRequestFilter {
 
 		private final ServletInputStream body;
 
-		private final long megabytes;
+		private final long limit;
 
 		private long count;
 
-		LimitedBody(ServletInputStream body, long megabytes) {
+		LimitedBody(ServletInputStream body, long limit) {
 			this.body = body;
-			this.megabytes = megabytes;
+			this.limit = limit;
 		}
 
 		@Override
@@ -86,8 +90,8 @@ public final class SizeLimitFilter extends OncePerRequestFilter {
 		public int read(byte[] buffer, int offset, int length) throws IOException {
 			int read = this.body.read(buffer, offset, length);
 			this.count += Math.max(read, 0);
-			if (this.count > this.megabytes * MEGABYTE) {
-				throw tooLarge(this.megabytes);
+			if (this.count > this.limit) {
+				throw tooLarge(this.limit / MEGABYTE);
 			}
 			return read;
 		}

@@ -125,7 +125,7 @@ public record Client(String address, Map<String, String> headers, Map<String, St
 		this.cookies.compute(cookie[0], (name, old) -> cookie[1].isEmpty() ? null : cookie[1]);
 	}
 
-	private String csrfToken() {
+	public String csrfToken() {
 		return CSRF.matcher(get("/login").expect(200).body()).results().findFirst().orElseThrow().group(1);
 	}
 
