@@ -13,6 +13,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 import app.contacts.card.detail.Details;
+import app.contacts.card.entry.Preference;
+import app.contacts.card.entry.StandardKind;
 import app.contacts.card.name.Names;
 
 /** One contact as a whole vCard 3.0. Immutable; equal when the text is equal. */
@@ -110,12 +112,12 @@ public final class Card {
 
 	/** The preferred email, else the first, else an empty string. */
 	public String mainEmail() {
-		return main(details().preferredEmail(), fields().emails());
+		return main(Preference.of(properties(), StandardKind.EMAIL), fields().emails());
 	}
 
 	/** The preferred phone, else the first, else an empty string. */
 	public String mainPhone() {
-		return main(details().preferredPhone(), fields().phones());
+		return main(Preference.of(properties(), StandardKind.TEL), fields().phones());
 	}
 
 	private static String main(String preferred, List<CardFields.Labelled> all) {
@@ -130,6 +132,14 @@ public final class Card {
 	/** Changes only the properties whose field differs from {@link #fields()}. */
 	public Card with(CardFields edited) {
 		return new CardEditor(this).apply(edited);
+	}
+
+	/**
+	 * The same for the details too. Their addresses count if they differ from this
+	 * card's, and else those of the fields.
+	 */
+	public Card with(CardFields fields, CardDetails details) {
+		return new CardEditor(this).apply(fields, details);
 	}
 
 	/** Empty if the card has none. */
@@ -179,6 +189,11 @@ public final class Card {
 	/** What a reader would want to see of all that {@link #fields()} does not cover. */
 	public List<CardFields.Labelled> otherDetails() {
 		return OtherDetails.of(properties());
+	}
+
+	/** The same without what {@link #details()} covers. */
+	public List<CardFields.Labelled> remainingDetails() {
+		return OtherDetails.remaining(properties());
 	}
 
 	/** What differs, in plain words such as "name", "emails" and "other details". */

@@ -1,12 +1,16 @@
 package app.contacts.card;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 import app.contacts.card.CardFields.Address;
-import app.contacts.card.CardFields.Labelled;
 import app.contacts.card.CardFields.Name;
-import app.contacts.card.EntryEditor.Entry;
+import app.contacts.card.Property.Parameter;
+import app.contacts.card.address.AddressEditor;
+import app.contacts.card.detail.DetailEditor;
+import app.contacts.card.entry.EntryEditor;
+import app.contacts.card.entry.StandardKind;
 import app.contacts.card.name.Names;
 
 /** Writes the fields that changed into a card, and leaves every other line alone. */
@@ -14,29 +18,43 @@ final class CardEditor {
 
 	private final Draft draft;
 
+	private final Card card;
+
 	private final CardFields before;
 
 	CardEditor(Card card) {
+		this.card = card;
 		this.draft = new Draft(card.properties());
 		this.before = card.fields();
 	}
 
 	Card apply(CardFields edited) {
+		fields(edited, edited.addresses());
+		return this.draft.toCard();
+	}
+
+	Card apply(CardFields fields, CardDetails details) {
+		fields(fields, details.addresses().equals(this.card.details().addresses()) ? fields.addresses()
+				: this.before.addresses());
+		new DetailEditor(this.draft, this.card.details()).apply(details);
+		return this.draft.toCard();
+	}
+
+	private void fields(CardFields edited, List<Address> addresses) {
 		name(edited.name());
 		String organization = Text.oneLine(edited.organization());
 		if (!organization.equals(this.before.organization())) {
 			this.draft.setOrRemove(this.draft.first("ORG").withComponent(0, organization));
 		}
 		text("TITLE", this.before.title(), Text.oneLine(edited.title()));
-		entries(EntryKind.EMAIL, edited.emails());
-		entries(EntryKind.TEL, edited.phones());
-		new EntryEditor(this.draft, EntryKind.ADR).apply(edited.addresses().stream().map(CardEditor::entry).toList());
-		entries(EntryKind.URL, edited.urls());
+		new EntryEditor(this.draft, StandardKind.EMAIL).apply(edited.emails());
+		new EntryEditor(this.draft, StandardKind.TEL).apply(edited.phones());
+		new AddressEditor(this.draft).applyFields(addresses);
+		new EntryEditor(this.draft, StandardKind.URL).apply(edited.urls());
 		birthday(Text.oneLine(edited.birthday()));
 		tags(Fields.tidyTags(edited.tags()));
 		text("NOTE", this.before.notes(), Text.tidy(edited.notes()));
 		formattedName(Text.oneLine(edited.formattedName()));
-		return this.draft.toCard();
 	}
 
 	Card applyTags(List<String> tags) {
@@ -62,6 +80,9 @@ final class CardEditor {
 	private void formattedName(String typed) {
 		String old = this.before.formattedName();
 		CardFields after = Fields.of(this.draft.properties());
+		if (!after.name().equals(this.before.name())) {
+			this.draft.properties().replaceAll((property) -> refiled(property, after.name()));
+		}
 		String name = typed.equals(old) ? Names.following(this.before, after) : typed;
 		name = name.isEmpty() ? Names.derived(after) : name;
 		if (!name.equals(old)) {
@@ -69,21 +90,24 @@ final class CardEditor {
 		}
 	}
 
+	/** Some programs repeat the name where they say how to file it. */
+	private Property refiled(Property property, Name name) {
+		UnaryOperator<String> renamed = (text) -> Names.renamed(text, this.before.name(), name);
+		if (property.is("SORT-STRING") || property.is("X-EVOLUTION-FILE-AS")) {
+			String text = renamed.apply(property.text());
+			return text.equals(property.text()) ? property : property.withValue(Text.escape(text));
+		}
+		return !property.is("N") ? property
+				: property.withParameters(property.parameters()
+					.stream()
+					.map((it) -> it.name().equals("SORT-AS") ? new Parameter(it.name(), renamed.apply(it.value())) : it)
+					.toList());
+	}
+
 	private void text(String name, String old, String edited) {
 		if (!edited.equals(old)) {
 			this.draft.setOrRemove(this.draft.first(name).withValue(Text.escape(edited)));
 		}
-	}
-
-	private void entries(EntryKind kind, List<Labelled> edited) {
-		new EntryEditor(this.draft, kind)
-			.apply(edited.stream().map((entry) -> new Entry(List.of(entry.value()), entry.label())).toList());
-	}
-
-	private static Entry entry(Address address) {
-		return new Entry(
-				List.of(address.street(), address.city(), address.region(), address.postalCode(), address.country()),
-				address.label());
 	}
 
 	private void birthday(String typed) {

@@ -3,12 +3,18 @@ package app.contacts.card;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
+import org.jspecify.annotations.Nullable;
+
+import app.contacts.card.CardFields.Labelled;
 import app.contacts.card.CardFields.Name;
+import app.contacts.card.detail.Details;
+import app.contacts.card.entry.LineEdits;
+import app.contacts.card.entry.Preference;
 import app.contacts.card.name.Names;
 
 /**
@@ -20,11 +26,19 @@ final class CardMerger {
 	private static final Set<String> NOT_COPIED = Set.of("UID", "REV", "PRODID", "X-ABUID", "KIND",
 			"X-ADDRESSBOOKSERVER-KIND", "FN", "N", "BDAY", "NOTE", "CATEGORIES");
 
+	private static final Set<String> LABELLED = Set.of("EMAIL", "TEL", "ADR", "URL");
+
 	private final Card kept;
 
 	private final Card other;
 
 	private final Draft draft;
+
+	/** By the key of its {@link Meaning}, where the draft has a line. */
+	private final Map<String, Integer> places = new HashMap<>();
+
+	/** The same by its poorer keys. */
+	private final Map<String, Integer> placesOfFuller = new HashMap<>();
 
 	CardMerger(Card kept, Card other) {
 		this.kept = kept;
@@ -38,64 +52,95 @@ final class CardMerger {
 		copyProperties();
 		Card copied = this.draft.toCard();
 		CardFields all = copied.fields();
-		Card merged = copied.with(new CardFields(all.formattedName(),
-				mine.name().equals(Name.EMPTY) ? theirs.name() : mine.name(),
-				or(mine.organization(), theirs.organization()), or(mine.title(), theirs.title()), all.emails(),
-				all.phones(), all.addresses(), all.urls(), or(mine.birthday(), theirs.birthday()),
-				Stream.concat(mine.tags().stream(), theirs.tags().stream().filter(this::isNewTag)).toList(), notes()));
+		Card merged = copied
+			.with(new CardFields(all.formattedName(), mine.name().equals(Name.EMPTY) ? theirs.name() : mine.name(),
+					or(all.organization(), theirs.organization()), or(mine.title(), theirs.title()), all.emails(),
+					all.phones(), all.addresses(), all.urls(),
+					Meaning.poorerDates(theirs.birthday()).contains(mine.birthday()) ? theirs.birthday()
+							: or(mine.birthday(), theirs.birthday()),
+					tags(), notes()));
 		return withLeftovers(merged);
 	}
 
-	private boolean isNewTag(String tag) {
-		return this.kept.fields().tags().stream().noneMatch(tag::equalsIgnoreCase);
+	private List<String> tags() {
+		Set<String> mine = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+		mine.addAll(this.kept.fields().tags());
+		return Stream
+			.concat(this.kept.fields().tags().stream(),
+					this.other.fields().tags().stream().filter((tag) -> !mine.contains(tag)))
+			.toList();
 	}
 
 	private void copyProperties() {
 		Labels myLabels = new Labels(this.kept.properties());
 		Labels theirLabels = new Labels(this.other.properties());
-		Map<String, Property> present = new HashMap<>();
-		this.kept.properties().forEach((property) -> present.putIfAbsent(key(property, myLabels), property));
+		List<Property> lines = this.draft.properties();
+		for (int place = 0; place < lines.size(); place++) {
+			note(Meaning.of(lines.get(place), myLabels), place);
+		}
 		Map<String, String> groups = new HashMap<>();
+		Map<Integer, String> adoptedLabels = new HashMap<>();
 		for (Property property : this.other.properties()) {
-			if (NOT_COPIED.contains(property.name()) || EntryEditor.isCompanion(property)
-					|| property.value().isEmpty()) {
+			if (NOT_COPIED.contains(property.name()) || LineEdits.isCompanion(property) || property.value().isEmpty()) {
 				continue;
 			}
-			Property twin = present.putIfAbsent(key(property, theirLabels), property);
+			Integer twin = twin(property, Meaning.of(property, theirLabels));
 			if (twin == null) {
-				this.draft.add(property.group().isEmpty() ? property : property
-					.withGroup(groups.computeIfAbsent(property.groupKey(), (it) -> this.draft.newGroup())));
+				this.draft.add(unmarkedIfOutranked(property).withGroup(property.group().isEmpty() ? ""
+						: groups.computeIfAbsent(property.groupKey(), (it) -> this.draft.newGroup())));
 			}
-			else if (myLabels.of(twin).isEmpty() && twin.group().isEmpty()) {
-				adoptLabel(twin, Labels.plain(theirLabels.of(property)));
+			else if (LABELLED.contains(property.name()) && lines.get(twin).group().isEmpty()
+					&& myLabels.of(lines.get(twin)).isEmpty() && !theirLabels.of(property).isEmpty()) {
+				adoptedLabels.putIfAbsent(twin, theirLabels.of(property));
 			}
 		}
 		for (Property property : this.other.properties()) {
 			String group = groups.get(property.groupKey());
-			if (group != null && EntryEditor.isCompanion(property)) {
+			if (group != null && LineEdits.isCompanion(property)) {
 				this.draft.add(property.withGroup(group));
 			}
 		}
+		LineEdits edits = new LineEdits(this.draft);
+		adoptedLabels.forEach((place, label) -> edits.replace(place, this.draft.labelled(lines.get(place), label)));
+		edits.finish();
 	}
 
-	private void adoptLabel(Property unlabelled, String label) {
-		int at = this.draft.properties().indexOf(unlabelled);
-		if (at >= 0 && !label.isEmpty() && !unlabelled.is("PHOTO")) {
-			this.draft.properties().remove(at);
-			this.draft.properties().addAll(at, this.draft.labelled(unlabelled, label));
+	/**
+	 * The place of the line that says the same, which takes the fuller value; null if
+	 * this one is to be added.
+	 */
+	private @Nullable Integer twin(Property property, Meaning meaning) {
+		Integer same = this.places.getOrDefault(meaning.key(), this.placesOfFuller.get(meaning.key()));
+		if (same != null) {
+			return same;
 		}
+		List<Property> lines = this.draft.properties();
+		for (String key : meaning.poorerKeys()) {
+			Integer poorer = this.places.remove(key);
+			if (poorer != null) {
+				Property line = lines.get(poorer);
+				Labelled date = Details.entry(property, new Labels(List.of()));
+				lines.set(poorer,
+						(date != null) ? Details.withDate(line, date.value()) : line.withValue(property.value()));
+				note(meaning, poorer);
+				return poorer;
+			}
+		}
+		note(meaning, lines.size());
+		return null;
 	}
 
-	/** Equal for two properties that say the same, however they are written. */
-	private static String key(Property property, Labels labels) {
-		String text = property.text();
-		return property.name() + ":" + switch (property.name()) {
-			case "TEL" -> text.replaceAll("[\\s()./-]", "");
-			case "EMAIL", "TITLE", "NICKNAME" -> text.toLowerCase(Locale.ROOT);
-			case "ADR", "ORG" -> String.join(";", property.components(7)).toLowerCase(Locale.ROOT);
-			case "URL", "PHOTO" -> text;
-			default -> labels.of(property) + ":" + property.parameter("X-LABEL") + ":" + text;
-		};
+	private void note(Meaning meaning, int place) {
+		this.places.putIfAbsent(meaning.key(), place);
+		meaning.poorerKeys().forEach((key) -> this.placesOfFuller.putIfAbsent(key, place));
+	}
+
+	/** The kept contact's choice of email and phone stands. */
+	private Property unmarkedIfOutranked(Property property) {
+		CardDetails mine = this.kept.details();
+		boolean outranked = (property.is("EMAIL") && !mine.preferredEmail().isEmpty())
+				|| (property.is("TEL") && !mine.preferredPhone().isEmpty());
+		return outranked ? Preference.unmarked(property) : property;
 	}
 
 	private String notes() {
@@ -113,8 +158,9 @@ final class CardMerger {
 	private Card withLeftovers(Card merged) {
 		Draft result = new Draft(merged.properties());
 		CardFields theirs = this.other.fields();
-		Set<String> known = new HashSet<>(List.of("", merged.displayName(), Names.derived(merged.fields()),
-				merged.fields().birthday(), merged.fields().organization()));
+		Set<String> known = new HashSet<>(List.of("", this.other.mainPhone(), merged.displayName(),
+				Names.derived(merged.fields()), merged.fields().birthday(), merged.fields().organization()));
+		known.addAll(Meaning.poorerDates(merged.fields().birthday()));
 		merged.fields().emails().forEach((email) -> known.add(email.value()));
 		merged.fields().phones().forEach((phone) -> known.add(phone.value()));
 		for (Property property : merged.properties()) {

@@ -8,14 +8,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 
-import app.contacts.card.Property.Parameter;
 import com.github.mangstadt.vinnie.SyntaxStyle;
 import com.github.mangstadt.vinnie.VObjectProperty;
 import com.github.mangstadt.vinnie.io.Context;
 import com.github.mangstadt.vinnie.io.SyntaxRules;
 import com.github.mangstadt.vinnie.io.VObjectDataAdapter;
 import com.github.mangstadt.vinnie.io.VObjectReader;
+
+import app.contacts.card.Property.Parameter;
 
 /**
  * Properties to and from well-formed vCard lines. Reading uses vinnie, the line reader of
@@ -65,9 +67,10 @@ public final class ContentLines {
 			line.append(property.group()).append('.');
 		}
 		line.append(property.is(Property.LABEL) ? "X-ABLabel" : property.name());
-		Map<String, String> parameters = new LinkedHashMap<>();
+		Map<String, StringJoiner> parameters = new LinkedHashMap<>();
 		for (Parameter parameter : property.parameters()) {
-			parameters.merge(parameter.name(), quoted(parameter.value()), (first, next) -> first + "," + next);
+			parameters.computeIfAbsent(parameter.name(), (name) -> new StringJoiner(","))
+				.add(quoted(parameter.value()));
 		}
 		parameters.forEach((name, values) -> line.append(';').append(name).append('=').append(values));
 		return line.append(':').append(property.value()).toString();

@@ -36,18 +36,23 @@ public final class Draft {
 	}
 
 	/** The live list. */
-	List<Property> properties() {
+	public List<Property> properties() {
 		return this.properties;
 	}
 
 	/** The property with that label, followed by the label's own property if any. */
-	List<Property> labelled(Property property, String label) {
+	public List<Property> labelled(Property property, String label) {
 		Property typed = Labels.typed(property, label);
-		if (Labels.isStandard(property, label)) {
-			return List.of(typed);
+		return Labels.isStandard(property, label) ? List.of(typed) : grouped(typed, label);
+	}
+
+	/** The same with the label always Apple's way, as dates and relations need it. */
+	public List<Property> grouped(Property property, String label) {
+		if (label.isEmpty()) {
+			return List.of(property);
 		}
 		String group = property.group().isEmpty() ? newGroup() : property.group();
-		return List.of(typed.withGroup(group), Property.ofText(Property.LABEL, label).withGroup(group));
+		return List.of(property.withGroup(group), Property.ofText(Property.LABEL, label).withGroup(group));
 	}
 
 	String newGroup() {
@@ -61,7 +66,7 @@ public final class Draft {
 	}
 
 	/** The first property of that name, or an empty one. */
-	Property first(String name) {
+	public Property first(String name) {
 		return Fields.first(this.properties, name);
 	}
 
@@ -77,7 +82,7 @@ public final class Draft {
 	}
 
 	/** An empty property goes, unless a second one would then take its place. */
-	void setOrRemove(Property property) {
+	public void setOrRemove(Property property) {
 		set(property);
 		if (property.value().replace(";", "").isEmpty()
 				&& this.properties.stream().filter((it) -> it.is(property.name())).count() == 1) {

@@ -5,9 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-import app.contacts.card.CardFields.Address;
-import app.contacts.card.CardFields.Labelled;
 import app.contacts.card.CardFields.Name;
+import app.contacts.card.address.AddressLines;
+import app.contacts.card.entry.StandardKind;
 
 /** Reads the editable fields from a card's properties. */
 final class Fields {
@@ -19,10 +19,10 @@ final class Fields {
 		Labels labels = new Labels(properties);
 		return new CardFields(Text.oneLine(first(properties, "FN").text()), name(first(properties, "N")),
 				Text.oneLine(first(properties, "ORG").components(1).get(0)),
-				Text.oneLine(first(properties, "TITLE").text()), entries(properties, EntryKind.EMAIL, labels),
-				entries(properties, EntryKind.TEL, labels), addresses(properties, labels),
-				entries(properties, EntryKind.URL, labels), Birthdays.read(first(properties, "BDAY")), tags(properties),
-				first(properties, "NOTE").text());
+				Text.oneLine(first(properties, "TITLE").text()), StandardKind.EMAIL.entriesIn(properties, labels),
+				StandardKind.TEL.entriesIn(properties, labels), AddressLines.asFields(properties, labels),
+				StandardKind.URL.entriesIn(properties, labels), Birthdays.read(first(properties, "BDAY")),
+				tags(properties), first(properties, "NOTE").text());
 	}
 
 	/** The first property of that name, or an empty one. */
@@ -39,28 +39,6 @@ final class Fields {
 		List<String> parts = property.components(5);
 		parts.replaceAll(Text::oneLine);
 		return new Name(parts.get(3), parts.get(1), parts.get(2), parts.get(0), parts.get(4));
-	}
-
-	private static List<Labelled> entries(List<Property> properties, EntryKind kind, Labels labels) {
-		List<Labelled> entries = new ArrayList<>();
-		for (Property property : properties) {
-			if (kind.covers(property)) {
-				entries.add(new Labelled(kind.parts(property).get(0), labels.of(property)));
-			}
-		}
-		return List.copyOf(entries);
-	}
-
-	private static List<Address> addresses(List<Property> properties, Labels labels) {
-		List<Address> addresses = new ArrayList<>();
-		for (Property property : properties) {
-			if (EntryKind.ADR.covers(property)) {
-				List<String> parts = EntryKind.ADR.parts(property);
-				addresses.add(new Address(labels.of(property), parts.get(0), parts.get(1), parts.get(2), parts.get(3),
-						parts.get(4)));
-			}
-		}
-		return List.copyOf(addresses);
 	}
 
 	private static List<String> tags(List<Property> properties) {

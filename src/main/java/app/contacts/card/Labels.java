@@ -1,7 +1,10 @@
 package app.contacts.card;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,7 +29,7 @@ public final class Labels {
 	public Labels(List<Property> properties) {
 		for (Property property : properties) {
 			if (property.is(Property.LABEL) && !property.group().isEmpty() && !property.text().isEmpty()) {
-				this.byGroup.putIfAbsent(property.groupKey(), property.text());
+				this.byGroup.putIfAbsent(property.groupKey(), plain(property.text()));
 			}
 		}
 	}
@@ -34,11 +37,11 @@ public final class Labels {
 	/** The label of the property, or an empty string. */
 	public String of(Property property) {
 		String custom = this.byGroup.get(property.groupKey());
-		return plain((custom != null) ? custom : fromTypes(property));
+		return (custom != null) ? custom : plain(fromTypes(property));
 	}
 
 	/** A label as it reads once it is stored. */
-	static String plain(String label) {
+	public static String plain(String label) {
 		String text = Text.oneLine(label);
 		if (text.startsWith("_$!<") && text.endsWith(">!$_")) {
 			return text.substring(4, text.length() - 4).replaceAll("([a-z])([A-Z])", "$1 $2").toLowerCase(Locale.ROOT);
@@ -48,17 +51,21 @@ public final class Labels {
 	}
 
 	private static String fromTypes(Property property) {
-		List<String> words = new ArrayList<>();
+		Deque<String> words = new ArrayDeque<>(4);
+		Set<String> seen = new HashSet<>(4);
 		for (Parameter parameter : property.parameters()) {
-			if (isLabel(parameter)) {
-				String word = word(parameter.value());
-				if (!words.contains(word)) {
-					words.add(PLACES.contains(word) ? 0 : words.size(), word);
+			String word = isLabel(parameter) ? word(parameter.value()) : "";
+			if (!word.isEmpty() && seen.add(word)) {
+				if (PLACES.contains(word)) {
+					words.addFirst(word);
+				}
+				else {
+					words.addLast(word);
 				}
 			}
 		}
 		// Apple writes TYPE=IPHONE,CELL for its own phones.
-		return words.contains("iphone") ? "iPhone" : String.join(" ", words);
+		return seen.contains("iphone") ? "iPhone" : String.join(" ", words);
 	}
 
 	private static String word(String type) {
@@ -79,7 +86,7 @@ public final class Labels {
 	}
 
 	/** The property with the types of this label in place of those of its old one. */
-	static Property typed(Property property, String label) {
+	public static Property typed(Property property, String label) {
 		List<Parameter> parameters = new ArrayList<>(property.parameters());
 		parameters.removeIf(Labels::isLabel);
 		if (!label.isEmpty() && isStandard(property, label)) {

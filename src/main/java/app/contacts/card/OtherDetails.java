@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 
 import app.contacts.card.CardFields.Labelled;
+import app.contacts.card.address.AddressLines;
+import app.contacts.card.detail.Details;
 
 /** Puts into words what a card holds beyond its editable fields. */
 final class OtherDetails {
@@ -38,13 +40,33 @@ final class OtherDetails {
 
 	private final Labels labels;
 
-	private OtherDetails(List<Property> properties) {
-		this.labels = new Labels(properties);
-		properties.stream().filter(OtherDetails::isReadable).forEach(this::describe);
+	private OtherDetails(Labels labels) {
+		this.labels = labels;
 	}
 
 	static List<Labelled> of(List<Property> properties) {
-		return new OtherDetails(properties).details.stream().distinct().toList();
+		return new OtherDetails(new Labels(properties)).describe(properties);
+	}
+
+	/** Without what {@link CardDetails} has. */
+	static List<Labelled> remaining(List<Property> properties) {
+		Labels labels = new Labels(properties);
+		List<Property> remaining = new ArrayList<>(properties);
+		remaining.removeIf((it) -> it.is("ADR") || it.is("LABEL") || Details.cover(it, labels));
+		remaining.remove(Fields.first(properties, "ORG"));
+		for (AddressLines address : AddressLines.in(properties, labels)) {
+			if (address.printedSaysMore(properties)) {
+				remaining.add(properties.get(address.printed()));
+			}
+		}
+		OtherDetails others = new OtherDetails(labels);
+		others.seen.add("ORG");
+		return others.describe(remaining);
+	}
+
+	private List<Labelled> describe(List<Property> properties) {
+		properties.stream().filter(OtherDetails::isReadable).forEach(this::describeOne);
+		return this.details.stream().distinct().toList();
 	}
 
 	private static boolean isReadable(Property property) {
@@ -52,17 +74,17 @@ final class OtherDetails {
 				&& property.parameter("ENCODING").isEmpty() && !property.value().startsWith("data:");
 	}
 
-	private void describe(Property property) {
+	private void describeOne(Property property) {
 		String label = this.labels.of(property);
 		if (property.is("ADR")) {
 			add(qualified("PO box", label), property.components(2).get(0));
 			add(qualified("Extra address line", label), property.components(2).get(1));
 		}
 		else if (property.is("X-ANDROID-CUSTOM")) {
-			// The kind of data, such as vnd.android.cursor.item/nickname, and then its
-			// value.
+			// The kind of data, as in vnd.android.cursor.item/nickname, then its value.
 			List<String> parts = property.components(2);
-			add(capitalized(parts.get(0).replaceFirst(".*/", "").replace('_', ' ')), Birthdays.display(parts.get(1)));
+			add(capitalized(parts.get(0).substring(parts.get(0).lastIndexOf('/') + 1).replace('_', ' ')),
+					Birthdays.display(parts.get(1)));
 		}
 		else if (SINGLE.contains(property.name()) && this.seen.add(property.name())) {
 			if (property.is("ORG")) {
@@ -70,7 +92,7 @@ final class OtherDetails {
 			}
 		}
 		else if (property.is(Property.CUSTOM) && !property.parameter("X-LABEL").isEmpty()) {
-			add(decoded(property.parameter("X-LABEL")), property.text());
+			add(property.parameterText("X-LABEL"), property.text());
 		}
 		else if ((property.is("X-ABDATE") || property.is("X-ABRELATEDNAMES")) && !label.isEmpty()) {
 			add(capitalized(label), value(property));
@@ -97,10 +119,6 @@ final class OtherDetails {
 	private static String words(String name) {
 		String bare = name.replaceFirst("^X-(MS-|EVOLUTION-|KADDRESSBOOK-X-|APPLE-)?", "");
 		return WORDS.getOrDefault(name, capitalized(bare.replace('-', ' ').toLowerCase(Locale.ROOT)));
-	}
-
-	private static String decoded(String parameter) {
-		return parameter.replace("^^", "\0").replace("^'", "\"").replace("^n", " ").replace('\0', '^');
 	}
 
 	private static String capitalized(String text) {

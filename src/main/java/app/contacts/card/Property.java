@@ -31,7 +31,7 @@ public record Property(String group, String name, List<Parameter> parameters, St
 	}
 
 	public static Property custom(String label, String text) {
-		return ofText(CUSTOM, text).plus("X-LABEL", Text.oneLine(label).replace("^", "^^"));
+		return ofText(CUSTOM, text).plusText("X-LABEL", Text.oneLine(label));
 	}
 
 	public boolean is(String name) {
@@ -107,12 +107,17 @@ public record Property(String group, String name, List<Parameter> parameters, St
 		return withParameters(more);
 	}
 
+	/** With a parameter that holds any text. */
+	public Property plusText(String parameter, String text) {
+		return plus(parameter, text.replace("^", "^^"));
+	}
+
 	public Property minus(String parameter) {
 		return withParameters(this.parameters.stream().filter((it) -> !it.name().equals(parameter)).toList());
 	}
 
 	/** Group names are compared without case. */
-	String groupKey() {
+	public String groupKey() {
 		return this.group.toLowerCase(Locale.ROOT);
 	}
 

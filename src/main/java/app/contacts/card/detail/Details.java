@@ -1,19 +1,37 @@
 package app.contacts.card.detail;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+
+import org.jspecify.annotations.Nullable;
 
 import app.contacts.card.CardDetails;
 import app.contacts.card.CardFields.Labelled;
 import app.contacts.card.Labels;
 import app.contacts.card.Property;
-import app.contacts.card.Property.Parameter;
 import app.contacts.card.Text;
+import app.contacts.card.address.AddressLines;
+import app.contacts.card.entry.EntryKind;
+import app.contacts.card.entry.Preference;
+import app.contacts.card.entry.StandardKind;
 
 /** Reads the details from a card's properties. */
 public final class Details {
+
+	static final EntryKind DATES = new DateKind();
+
+	static final EntryKind RELATIONS = new RelationKind();
+
+	static final EntryKind MESSAGING = new MessagingKind();
+
+	static final EntryKind SOCIAL = new SocialKind();
+
+	static final EntryKind CUSTOM = new CustomKind();
+
+	private static final Map<String, EntryKind> KINDS = Map.of("date", DATES, "relation", RELATIONS, "messaging",
+			MESSAGING, "social", SOCIAL, "custom", CUSTOM);
 
 	private Details() {
 	}
@@ -21,21 +39,39 @@ public final class Details {
 	public static CardDetails of(List<Property> properties) {
 		Labels labels = new Labels(properties);
 		return new CardDetails(nickname(properties), Phonetics.of(properties), department(properties),
-				entries(new DateKind(), properties, labels), entries(new RelationKind(), properties, labels),
-				entries(new MessagingKind(), properties, labels), entries(new SocialKind(), properties, labels),
-				entries(new CustomKind(), properties, labels), preferred(properties, "EMAIL"),
-				preferred(properties, "TEL"));
+				AddressLines.in(properties, labels).stream().map(AddressLines::address).toList(),
+				DATES.entriesIn(properties, labels), RELATIONS.entriesIn(properties, labels),
+				MESSAGING.entriesIn(properties, labels), SOCIAL.entriesIn(properties, labels),
+				CUSTOM.entriesIn(properties, labels), Preference.of(properties, StandardKind.EMAIL),
+				Preference.of(properties, StandardKind.TEL));
 	}
 
-	private static List<Labelled> entries(DetailKind kind, List<Property> properties, Labels labels) {
-		List<Labelled> entries = new ArrayList<>();
-		for (Property property : properties) {
-			Labelled entry = kind.read(property, labels);
-			if (entry != null && !entry.value().isEmpty()) {
-				entries.add(entry);
+	/** Whether the property is a nickname, a reading or an entry of one of the lists. */
+	public static boolean cover(Property property, Labels labels) {
+		return isNickname(property) || Phonetics.isReading(property) || entry(property, labels) != null;
+	}
+
+	/**
+	 * The entry that the property holds, with its kind before the label, as in
+	 * "date:anniversary".
+	 */
+	public static @Nullable Labelled entry(Property property, Labels labels) {
+		for (Map.Entry<String, EntryKind> kind : KINDS.entrySet()) {
+			Labelled entry = kind.getValue().read(property, labels);
+			if (entry != null) {
+				return new Labelled(entry.value(), kind.getKey() + ":" + entry.label());
 			}
 		}
-		return List.copyOf(entries);
+		return null;
+	}
+
+	/** A line that holds a date, with another one. */
+	public static Property withDate(Property property, String date) {
+		return DATES.withValue(property, date);
+	}
+
+	static boolean isNickname(Property property) {
+		return property.is("NICKNAME") || AndroidRow.NICKNAME.matches(property);
 	}
 
 	private static String nickname(List<Property> properties) {
@@ -59,29 +95,6 @@ public final class Details {
 			}
 		}
 		return "";
-	}
-
-	private static String preferred(List<Property> properties, String name) {
-		String best = "";
-		int bestRank = Integer.MAX_VALUE;
-		for (Property property : properties) {
-			if (property.is(name) && rank(property) < bestRank && !property.text().isEmpty()) {
-				best = Text.oneLine(property.text()).replaceFirst("(?i)^(?:(?:tel|mailto):\\s*+){1,9}", "");
-				bestRank = rank(property);
-			}
-		}
-		return best;
-	}
-
-	/** The lower, the more it is preferred: vCard 4 counts from 1. */
-	private static int rank(Property property) {
-		for (Parameter parameter : property.parameters()) {
-			if (parameter.name().equals("TYPE") && parameter.value().equalsIgnoreCase("pref")) {
-				return 1;
-			}
-		}
-		String rank = property.parameter("PREF");
-		return (!rank.isEmpty() && rank.matches("\\d{1,3}")) ? Integer.parseInt(rank) : Integer.MAX_VALUE;
 	}
 
 	static String or(String preferred, String fallback) {

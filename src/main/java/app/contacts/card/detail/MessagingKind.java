@@ -1,5 +1,6 @@
 package app.contacts.card.detail;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -8,12 +9,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 import app.contacts.card.CardFields.Labelled;
+import app.contacts.card.Draft;
 import app.contacts.card.Labels;
 import app.contacts.card.Property;
 import app.contacts.card.Text;
+import app.contacts.card.entry.EntryKind;
 
 /** Messaging accounts: {@code IMPP}, and the older property for each service. */
-final class MessagingKind implements DetailKind {
+final class MessagingKind implements EntryKind {
 
 	private static final String IMPP = "IMPP";
 
@@ -22,6 +25,9 @@ final class MessagingKind implements DetailKind {
 
 	private static final Map<String, String> BY_SCHEME = Map.of("x-apple", "", "ymsgr", "Yahoo", "msnim", "MSN", "sgnl",
 			"Signal", "tg", "Telegram", "gtalk", "Google Talk");
+
+	private static final Map<String, String> SCHEMES = Map.of("XMPP", "xmpp:", "Jabber", "xmpp:", "Skype", "skype:",
+			"SIP", "sip:");
 
 	private static final Map<String, String> NAMED = Map.ofEntries(Map.entry("X-AIM", "AIM"), Map.entry("X-ICQ", "ICQ"),
 			Map.entry("X-JABBER", "Jabber"), Map.entry("X-MSN", "MSN"), Map.entry("X-YAHOO", "Yahoo"),
@@ -43,6 +49,30 @@ final class MessagingKind implements DetailKind {
 				BY_SCHEME.getOrDefault(scheme.toLowerCase(Locale.ROOT), scheme));
 		return new Labelled(scheme.isEmpty() ? uri : Services.decoded(uri.substring(scheme.length() + 1)),
 				Services.spelled(Details.or(service, labels.of(property))));
+	}
+
+	@Override
+	public List<Property> create(Labelled entry, Draft draft) {
+		Property property = Property.ofText(IMPP, SCHEMES.getOrDefault(entry.label(), Services.PLAIN));
+		return List.of(withValue(entry.label().isEmpty() ? property : property.plusText(Services.TYPE, entry.label()),
+				entry.value()));
+	}
+
+	@Override
+	public Property withValue(Property property, String value) {
+		if (!property.is(IMPP)) {
+			return property.withValue(Text.escape(value));
+		}
+		String scheme = scheme(property.text());
+		if (Services.isLink(value) && (scheme.isEmpty() || !Services.stated(property).isEmpty())) {
+			return property.withValue(Text.escapeUri(value));
+		}
+		return property.withValue((scheme.isEmpty() ? Services.PLAIN : scheme + ":") + Services.encoded(value));
+	}
+
+	@Override
+	public Labelled tidy(Labelled typed) {
+		return Services.tidy(typed);
 	}
 
 	private static String scheme(String uri) {

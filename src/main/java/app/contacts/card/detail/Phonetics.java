@@ -2,8 +2,10 @@ package app.contacts.card.detail;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 import app.contacts.card.CardDetails.Readings;
+import app.contacts.card.Draft;
 import app.contacts.card.Property;
 import app.contacts.card.Property.Parameter;
 import app.contacts.card.Text;
@@ -54,6 +56,43 @@ final class Phonetics {
 		List<String> name = or(List.of(parts), or(spoken, sorted));
 		return new Readings(at(name, 1), at(name, 2), at(name, 0),
 				Text.oneLine(Details.or(organization, sortedOrganization)));
+	}
+
+	/** New readings take the place of every other spelling, which would else be stale. */
+	static void write(Draft draft, Readings before, Readings edited) {
+		List<String> name = nameParts(edited);
+		if (!name.equals(nameParts(before))) {
+			draft.properties().removeIf((it) -> isSpoken(it) || it.is("SORT-STRING"));
+			withoutSortAs(draft, "N");
+			for (int part = 0; part < NAMES.size(); part++) {
+				set(draft, NAMES.get(part), name.get(part));
+			}
+		}
+		if (!Text.oneLine(edited.organization()).equals(before.organization())) {
+			withoutSortAs(draft, "ORG");
+			set(draft, ORGANIZATION, Text.oneLine(edited.organization()));
+		}
+	}
+
+	private static List<String> nameParts(Readings readings) {
+		return Stream.of(readings.family(), readings.given(), readings.middle()).map(Text::oneLine).toList();
+	}
+
+	private static void withoutSortAs(Draft draft, String name) {
+		draft.properties().replaceAll((it) -> it.is(name) ? it.minus(SORT_AS) : it);
+	}
+
+	private static void set(Draft draft, String name, String text) {
+		if (text.isEmpty()) {
+			draft.properties().removeIf((it) -> it.is(name));
+		}
+		else if (!draft.first(name).text().equals(text)) {
+			draft.setOrRemove(draft.first(name).withValue(Text.escape(text)));
+		}
+	}
+
+	static boolean isReading(Property property) {
+		return NAMES.contains(property.name()) || property.is(ORGANIZATION) || isSpoken(property);
 	}
 
 	/** A whole name, as Japanese phones write it, or as RFC 9554 has it. */

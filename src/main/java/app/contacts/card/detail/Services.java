@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 import org.springframework.util.StringUtils;
+import org.springframework.web.util.UriUtils;
 
+import app.contacts.card.CardFields.Labelled;
 import app.contacts.card.Property;
 import app.contacts.card.Text;
 
@@ -16,6 +18,8 @@ final class Services {
 
 	/** Apple's scheme for a user name that is no address. */
 	static final String PLAIN = "x-apple:";
+
+	static final String TYPE = "X-SERVICE-TYPE";
 
 	private static final Map<String, String> SPELLED = List
 		.of("AIM", "Bluesky", "Discord", "Facebook", "Flickr", "GitHub", "ICQ", "Instagram", "IRC", "Jabber",
@@ -34,7 +38,19 @@ final class Services {
 
 	/** The service that a parameter names, or an empty string. */
 	static String stated(Property property) {
-		return Details.or(property.parameterText("X-SERVICE-TYPE"), property.parameterText("SERVICE-TYPE"));
+		return Details.or(property.parameterText(TYPE), property.parameterText("SERVICE-TYPE"));
+	}
+
+	static Labelled tidy(Labelled typed) {
+		return new Labelled(Text.oneLine(typed.value()), spelled(Text.oneLine(typed.label())));
+	}
+
+	static boolean isLink(String value) {
+		return value.matches("[A-Za-z]{2,20}://\\S+");
+	}
+
+	static String encoded(String account) {
+		return UriUtils.encodePathSegment(account, StandardCharsets.UTF_8);
 	}
 
 	/** A percent sign that encodes nothing stays. */
