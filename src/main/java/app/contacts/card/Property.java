@@ -38,6 +38,16 @@ public record Property(String group, String name, List<Parameter> parameters, St
 		return this.name.equals(name);
 	}
 
+	/** Whether the value is a photo or another file, and so no text to show. */
+	public boolean isFile() {
+		boolean encoded = !parameter("ENCODING").isEmpty();
+		return switch (this.name) {
+			case "PHOTO", "LOGO", "KEY" -> true;
+			case "SOUND", "ATTACH" -> encoded || this.value.startsWith("data:");
+			default -> encoded && this.name.startsWith("X-") && !is(LABEL);
+		};
+	}
+
 	/** The value without escapes, trimmed. */
 	public String text() {
 		return Text.unescape(this.value).strip();

@@ -92,6 +92,17 @@ public final class Text {
 		return text.toString();
 	}
 
+	/** How many pieces {@link #split} would give. */
+	static int count(String value, char separator) {
+		int pieces = 1;
+		boolean escaped = false;
+		for (int at = 0; at < value.length(); at++) {
+			pieces += (value.charAt(at) == separator && !escaped) ? 1 : 0;
+			escaped = value.charAt(at) == '\\' && !escaped;
+		}
+		return pieces;
+	}
+
 	/** Splits at each separator that is not escaped. The pieces stay escaped. */
 	public static List<String> split(String value, char separator) {
 		List<String> pieces = new ArrayList<>();

@@ -75,7 +75,7 @@ public class ContactService {
 		ContactRow row = current(id, Right.WRITE, basedOn);
 		Card card = this.contacts.card(id);
 		Card edited = edit.apply(card);
-		StoredCard next = StoredCard.of(edited.uid().isEmpty() ? edited.withUid(card.uid()) : edited);
+		StoredCard next = StoredCard.of(edited.uid().isEmpty() ? edited.withUid(card.uid()) : edited, card);
 		if (this.records.replace(row, card, next, null)) {
 			this.audit.record(id.event(Action.EDITED));
 		}

@@ -4,10 +4,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.UUID;
 
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
 import app.contacts.card.Card;
 import app.contacts.card.CardFields;
+import app.contacts.card.CardLimit;
 import app.contacts.search.MatchText;
 import app.contacts.search.SearchKeys;
 import app.contacts.support.Problem;
@@ -24,10 +26,18 @@ public record StoredCard(Card card, String name, CardFields fields, SearchKeys k
 
 	/** Gives the card a UID if it has none, and refuses one that is too large. */
 	public static StoredCard of(Card given) {
+		return of(given, null);
+	}
+
+	/**
+	 * The same in place of a stored card, which may be past a {@link CardLimit} already.
+	 */
+	public static StoredCard of(Card given, @Nullable Card stored) {
 		Card card = given.uid().isEmpty() ? given.withUid(UUID.randomUUID().toString()) : given;
 		if (card.text().length() > MAX_BYTES / 3 && card.text().getBytes(StandardCharsets.UTF_8).length > MAX_BYTES) {
 			throw new Problem(HttpStatus.CONTENT_TOO_LARGE, "A contact can take up 10 MB at most, its photo included.");
 		}
+		CardLimit.check(card, stored);
 		return ofAnySize(card);
 	}
 

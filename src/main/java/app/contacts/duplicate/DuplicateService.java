@@ -22,6 +22,7 @@ import app.contacts.account.Account;
 import app.contacts.account.Accounts;
 import app.contacts.audit.Action;
 import app.contacts.audit.AuditLog;
+import app.contacts.card.Card;
 import app.contacts.contact.ContactRecords;
 import app.contacts.contact.ContactRow;
 import app.contacts.contact.ContactView;
@@ -96,7 +97,8 @@ public class DuplicateService {
 		if (!plan.token().equals(token)) {
 			throw Problem.conflict("The contacts or their sharing changed after the preview. Look at it again.");
 		}
-		this.records.replace(plan.kept(), this.contacts.card(keep), StoredCard.of(plan.result()), merge);
+		Card current = this.contacts.card(keep);
+		this.records.replace(plan.kept(), current, StoredCard.of(plan.result(), current), merge);
 		this.records.moveToTrash(merge);
 		this.audit.record(keep.event(Action.MERGED).saying("with contact " + merge));
 		return plan.kept().version();

@@ -67,7 +67,7 @@ class ImportStore {
 		Card current = this.contacts.card(row.id());
 		Card next = edit.apply(current);
 		return !next.fingerprint().equals(current.fingerprint())
-				&& this.records.replace(row, current, StoredCard.of(next), null);
+				&& this.records.replace(row, current, StoredCard.of(next, current), null);
 	}
 
 }

@@ -36,7 +36,8 @@ public final class Details {
 	private Details() {
 	}
 
-	public static CardDetails of(List<Property> properties) {
+	public static CardDetails of(List<Property> all) {
+		List<Property> properties = all.stream().filter((property) -> !property.isFile()).toList();
 		Labels labels = new Labels(properties);
 		return new CardDetails(nickname(properties), Phonetics.of(properties), department(properties),
 				AddressLines.in(properties, labels).stream().map(AddressLines::address).toList(),
@@ -57,7 +58,7 @@ public final class Details {
 	 */
 	public static @Nullable Labelled entry(Property property, Labels labels) {
 		for (Map.Entry<String, EntryKind> kind : KINDS.entrySet()) {
-			Labelled entry = kind.getValue().read(property, labels);
+			Labelled entry = kind.getValue().entryIn(property, labels);
 			if (entry != null) {
 				return new Labelled(entry.value(), kind.getKey() + ":" + entry.label());
 			}

@@ -36,7 +36,7 @@ public interface EntryKind {
 
 	/** The entry that the property holds; null also if that is empty. */
 	default @Nullable Labelled entryIn(Property property, Labels labels) {
-		Labelled entry = read(property, labels);
+		Labelled entry = property.isFile() ? null : read(property, labels);
 		return (entry != null && !entry.value().isEmpty()) ? entry : null;
 	}
 
