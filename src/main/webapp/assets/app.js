@@ -37,17 +37,6 @@ for (const form of document.querySelectorAll("[data-selection]")) {
 	update();
 }
 
-for (const button of document.querySelectorAll("button[name=more]")) {
-	button.addEventListener("click", (event) => {
-		event.preventDefault();
-		const last = Array.from(button.parentElement.querySelectorAll("[data-repeat]")).pop();
-		const row = last.cloneNode(true);
-		row.querySelectorAll("input, textarea").forEach((field) => { field.value = ""; });
-		last.after(row);
-		row.querySelector("input, textarea").focus();
-	});
-}
-
 document.addEventListener("keydown", (event) => {
 	const search = document.querySelector(".search input");
 	if (search && event.key === "/" && !event.target.closest("input, textarea, select")) {

@@ -57,7 +57,11 @@ class ContactApi {
 			@RequestParam(defaultValue = Items.DEFAULT_LIMIT) int limit) {
 		Slice<ContactFinder.WithFields> page = Slice.of(0, Items.checked(limit), (offset, size) -> this.finder
 			.listWithFields(ContactQuery.all(size).matching(q).in(book).after(Cursor.parse(after))));
-		return new Items<>(page.items().stream().map((item) -> ContactJson.of(item.view(), item.fields())).toList(),
+		return new Items<>(
+				page.items()
+					.stream()
+					.map((item) -> ContactJson.of(item.view(), item.fields(), item.details()))
+					.toList(),
 				(page.next() != null) ? page.items().get(limit - 1).view().row().cursor().toString() : null);
 	}
 
@@ -100,7 +104,7 @@ class ContactApi {
 
 	private static ResponseEntity<ContactJson> answer(ResponseEntity.BodyBuilder response, Contact contact) {
 		return response.eTag(String.valueOf(contact.row().version()))
-			.body(ContactJson.of(contact.view(), contact.card().fields()));
+			.body(ContactJson.of(contact.view(), contact.card().fields(), contact.card().details()));
 	}
 
 	/** A header that names no version matches none; it is never taken for absent. */

@@ -26,6 +26,11 @@ public record CardDetails(String nickname, Readings readings, String department,
 	public static final CardDetails EMPTY = new CardDetails("", Readings.EMPTY, "", List.of(), List.of(), List.of(),
 			List.of(), List.of(), List.of(), "", "");
 
+	public CardDetails withDates(List<Labelled> dates) {
+		return new CardDetails(this.nickname, this.readings, this.department, this.addresses, dates, this.relations,
+				this.messaging, this.social, this.customFields, this.preferredEmail, this.preferredPhone);
+	}
+
 	/** How the names are pronounced, and so how they are sorted. */
 	public record Readings(String given, String middle, String family, String organization) {
 

@@ -3,6 +3,8 @@ package app.contacts.contact;
 import java.util.List;
 
 import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -12,6 +14,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.View;
 
 import app.contacts.access.ContactId;
+import app.contacts.card.view.QrCode;
 import app.contacts.web.Forms;
 import app.contacts.web.Next;
 
@@ -34,6 +37,11 @@ class ContactController {
 		Contact contact = this.finder.getToShow(id);
 		model.addAttribute("contact", contact.view()).addAttribute("card", CardDisplay.of(contact.card()));
 		return "contact/show";
+	}
+
+	@GetMapping("/qr")
+	ResponseEntity<byte[]> qrCode(@PathVariable ContactId id) {
+		return ResponseEntity.ok().contentType(MediaType.IMAGE_PNG).body(QrCode.png(this.finder.getToShow(id).card()));
 	}
 
 	@PostMapping("/delete")

@@ -24,6 +24,7 @@ import app.contacts.access.Right;
 import app.contacts.access.Sids;
 import app.contacts.book.Books;
 import app.contacts.card.Card;
+import app.contacts.card.CardDetails;
 import app.contacts.card.CardFields;
 
 /** Reading contacts. */
@@ -76,9 +77,8 @@ public class ContactFinder {
 		Map<ContactId, ContactView> views = new LinkedHashMap<>();
 		page(query).forEach((view) -> views.put(view.id(), view));
 		List<WithFields> result = new ArrayList<>();
-		this.contacts.forEachCardWithoutFiles(views.values().stream().map(ContactView::row).toList(),
-				(row, text) -> result
-					.add(new WithFields(Objects.requireNonNull(views.get(row.id())), Card.parse(text).fields())));
+		this.contacts.forEachCardWithoutFiles(views.values().stream().map(ContactView::row).toList(), (row,
+				text) -> result.add(new WithFields(Objects.requireNonNull(views.get(row.id())), Card.parse(text))));
 		return result;
 	}
 
@@ -110,7 +110,15 @@ public class ContactFinder {
 	}
 
 	/** A contact in a list, with its fields. */
-	public record WithFields(ContactView view, CardFields fields) implements Guarded {
+	public record WithFields(ContactView view, CardFields fields, CardDetails details) implements Guarded {
+
+		public WithFields(ContactView view, CardFields fields) {
+			this(view, fields, CardDetails.EMPTY);
+		}
+
+		WithFields(ContactView view, Card card) {
+			this(view, card.fields(), card.details());
+		}
 
 		@Override
 		public ContactId id() {

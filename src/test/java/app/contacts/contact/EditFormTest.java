@@ -3,6 +3,7 @@ package app.contacts.contact;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.List;
 
 import org.htmlunit.html.HtmlInput;
 import org.htmlunit.html.HtmlPage;
@@ -13,6 +14,10 @@ import org.springframework.util.StringUtils;
 
 import app.contacts.access.ContactId;
 import app.contacts.access.Grant;
+import app.contacts.card.Card;
+import app.contacts.card.CardDetails;
+import app.contacts.card.CardFields.Labelled;
+import app.contacts.card.address.PostalAddress;
 import app.contacts.testing.Answer;
 import app.contacts.testing.Browsers;
 import app.contacts.testing.Client;
@@ -42,12 +47,53 @@ class EditFormTest extends WithABook {
 		ContactId odd = this.owner.add(this.book, "Ines\\nHarrow", "item1.TEL:not a number",
 				"item1.X-ABLabel:Boathouse", "EMAIL:no address", "ORG:One\\nTwo;Sales", "CATEGORIES:a\\, b,c",
 				"BDAY;X-APPLE-OMIT-YEAR=1604:1604-08-23", "ADR;TYPE=HOME:Box 1;;Line 1\\nLine 2;City;;;",
-				"NOTE:\\nFirst\\nSecond", "X-ODD;A=b:c");
+				"NOTE:\\nFirst\\nSecond", "X-ODD;A=b:c", "NICKNAME:a\\,b,c", "SORT-STRING:Harrow",
+				"ANNIVERSARY;VALUE=text:spring", "X-ABDATE:0801-02-03", "IMPP;PREF=2:xmpp:a%20b@c",
+				"X-FIELD;X-LABEL=Two:one\\ntwo", "LABEL;TYPE=WORK:9 High St\\nYork", "EMAIL;PREF=2:b@example.com",
+				"X-ANDROID-CUSTOM:vnd.android.cursor.item/relation;Ole;14;;", "ADR:PO Box 7;;;;;;");
 		String before = cardOf(odd);
 		HtmlPage form = Browsers.open(this.owner, odd.path() + "/edit");
 		form.<HtmlInput>getElementByName("title").setValue("Captain");
 		form.getElementById("save").click();
 		assertThat(cardOf(odd).replace("TITLE:Captain\r\n", "")).isEqualTo(before).isNotEqualTo(cardOf(odd));
+	}
+
+	@Test
+	void aNewContactKeepsEveryDetail() {
+		String path = this.owner.browser()
+			.post("/contacts", "book", this.book, "given", "Pia", "nickname", "Pip", "department", "Maps",
+					"familyReading", "San", "email", "", "email", "a@example.com", "email", "b@example.com",
+					"emailPreferred", 2, "date", "18 June 2011", "dateLabel", "anniversary", "relation", "Ole",
+					"relationLabel", "spouse", "messaging", "pia", "messagingLabel", "Signal", "social",
+					"@pia@example.org", "socialLabel", "Mastodon", "custom", "38\r\nwide", "customLabel", "Shoes",
+					"poBox", "77", "extended", "Flat 4B", "city", "York")
+			.expect(302)
+			.location();
+		assertThat(Card.parse(cardOf(new ContactId(Long.parseLong(path.replace("/contacts/", ""))))).details())
+			.isEqualTo(new CardDetails("Pip", new CardDetails.Readings("", "", "San", ""), "Maps",
+					List.of(new PostalAddress("", "77", "Flat 4B", "", "York", "", "", "")),
+					List.of(new Labelled("2011-06-18", "anniversary")), List.of(new Labelled("Ole", "spouse")),
+					List.of(new Labelled("pia", "Signal")), List.of(new Labelled("@pia@example.org", "Mastodon")),
+					List.of(new Labelled("38\nwide", "Shoes")), "b@example.com", ""));
+	}
+
+	@Test
+	void aTagMayHoldAComma() throws IOException {
+		ContactId ida = this.owner.add(this.book, "Ida", "CATEGORIES:Smith\\, Jones & Co,Old,Choir");
+		HtmlPage form = Browsers.open(this.owner, ida.path() + "/edit");
+		form.<HtmlInput>querySelector("[name=keptTag][value=Old]").setChecked(false);
+		form.<HtmlInput>getElementByName("tags").setValue("Board, \"Leeds, North\" ,5\" disks,");
+		form.getElementById("save").click();
+		assertThat(Card.parse(cardOf(ida)).fields().tags()).containsExactly("Smith, Jones & Co", "Choir", "Board",
+				"Leeds, North", "5\" disks");
+	}
+
+	@Test
+	void aFieldThatTheFormDidNotHaveKeepsItsValue() {
+		ContactId ida = this.owner.add(this.book, "Ida", "NICKNAME:Idy", "ADR:77;Flat 4B;1 Mill Rd;Leeds;;;",
+				"X-SKYPE:ida");
+		this.owner.browser().post(ida.path(), "version", 1, "street", "2 Mill Rd", "city", "Leeds").expect(302);
+		assertThat(cardOf(ida)).contains("NICKNAME:Idy", "ADR:77;Flat 4B;2 Mill Rd;Leeds;;;", "X-SKYPE:ida");
 	}
 
 	@Test
@@ -68,6 +114,7 @@ class EditFormTest extends WithABook {
 	@CsvSource(textBlock = """
 			birthday, 03/04/1990,  Write the birthday as
 			birthday, 31 February, Write the birthday as
+			date,     03/04/1990,  is no date
 			email,    nonsense,    is not an email address
 			title,    No name,     Enter a name or an organization
 			""")

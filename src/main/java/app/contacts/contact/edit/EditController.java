@@ -1,5 +1,6 @@
-package app.contacts.contact;
+package app.contacts.contact.edit;
 
+import java.util.List;
 import java.util.function.Supplier;
 
 import jakarta.servlet.http.HttpServletRequest;
@@ -19,6 +20,12 @@ import app.contacts.book.BookService;
 import app.contacts.card.Card;
 import app.contacts.card.CardFields;
 import app.contacts.card.InvalidCardException;
+import app.contacts.contact.CardDisplay;
+import app.contacts.contact.Contact;
+import app.contacts.contact.ContactFinder;
+import app.contacts.contact.ContactForm;
+import app.contacts.contact.ContactService;
+import app.contacts.contact.EditConflict;
 import app.contacts.support.Problem;
 import app.contacts.web.Failures;
 import app.contacts.web.Forms;
@@ -30,7 +37,7 @@ import app.contacts.web.Forms;
 @Controller
 class EditController {
 
-	private static final String FORM = "contact/form";
+	private static final Card BLANK = Card.of(CardFields.EMPTY);
 
 	private final ContactFinder finder;
 
@@ -46,28 +53,28 @@ class EditController {
 
 	@GetMapping("/contacts/new")
 	ModelAndView blank(@RequestParam(required = false) @Nullable BookId book) {
-		return newForm(ContactForm.of(CardFields.EMPTY), (book != null) ? this.books.getToAddTo(book).id() : null);
+		return newForm(ContactForm.of(BLANK), (book != null) ? this.books.getToAddTo(book).id() : null);
 	}
 
 	@PostMapping("/contacts")
 	ModelAndView create(@RequestParam BookId book, HttpServletRequest request) {
-		ContactForm form = ContactForm.read(request);
+		ContactForm form = new FormReader(request, BLANK).read();
 		this.books.getToAddTo(book);
-		return save(request, () -> newForm(form, book),
-				() -> this.contacts.create(book, form.applyTo(Card.of(CardFields.EMPTY))).id());
+		return save(request, () -> newForm(form, book), () -> this.contacts.create(book, form.applyTo(BLANK)).id());
 	}
 
 	@GetMapping("/contacts/{id}/edit")
 	ModelAndView edit(@PathVariable ContactId id) {
 		Contact contact = this.finder.getToEdit(id);
-		return editForm(contact, ContactForm.of(contact.card().fields()), contact.row().version());
+		return editForm(contact, ContactForm.of(contact.card()), contact.row().version());
 	}
 
 	@PostMapping("/contacts/{id}")
 	ModelAndView update(@PathVariable ContactId id, @RequestParam int version, HttpServletRequest request) {
-		ContactForm form = ContactForm.read(request);
+		Contact contact = this.finder.getToEdit(id);
+		ContactForm form = new FormReader(request, contact.card()).read();
 		try {
-			return save(request, () -> editForm(this.finder.getToEdit(id), form, version),
+			return save(request, () -> editForm(contact, form, version),
 					() -> this.contacts.update(id, (current) -> current == version, form::applyTo).id());
 		}
 		catch (EditConflict conflict) {
@@ -82,7 +89,7 @@ class EditController {
 			Supplier<ContactId> change) {
 		// "Add another" without JavaScript: the form comes back with a fresh blank row.
 		if (request.getParameter("more") != null) {
-			return again.get();
+			return again.get().addObject("more", request.getParameter("more"));
 		}
 		try {
 			return new ModelAndView(Forms.redirect(change.get().path()));
@@ -100,15 +107,16 @@ class EditController {
 	}
 
 	private ModelAndView newForm(ContactForm form, @Nullable BookId book) {
-		return new ModelAndView(FORM).addObject("form", form)
-			.addObject("chosenBook", book)
+		return page(form).addObject("chosenBook", book)
 			.addObject("targets", this.books.list(Right.CREATE, 0, Integer.MAX_VALUE));
 	}
 
 	private static ModelAndView editForm(Contact contact, ContactForm form, int version) {
-		return new ModelAndView(FORM).addObject("form", form)
-			.addObject("contact", contact.view())
-			.addObject("version", version);
+		return page(form).addObject("contact", contact.view()).addObject("version", version);
+	}
+
+	private static ModelAndView page(ContactForm form) {
+		return new ModelAndView("contact/form").addObject("form", form).addObject("lists", List.of(FormList.values()));
 	}
 
 }
