@@ -17,7 +17,7 @@ CREATE TABLE contact_picture (
 
 -- Locking a row puts the imports into one book in a line, without holding up other changes to it.
 CREATE TABLE import_turn (
-	book_id BIGINT PRIMARY KEY REFERENCES book (id) ON DELETE CASCADE
+	id BIGINT PRIMARY KEY REFERENCES book (id) ON DELETE CASCADE
 );
 
 -- CardUpgrade takes the files out of the existing cards, and indexes them anew.

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
 	The rules on service methods: the one boundary for pages, the API and CardDAV.
-	From the outside in: transaction (100), HidingAdvisor (200), PreFilterAdvisor (250), rules (300).
+	From the outside in: RepeatAdvisor (50), transaction (100), HidingAdvisor (200), PreFilterAdvisor (250), rules (300).
 -->
 <beans:beans xmlns="http://www.springframework.org/schema/security" xmlns:beans="http://www.springframework.org/schema/beans"
 	xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"

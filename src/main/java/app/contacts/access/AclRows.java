@@ -6,9 +6,8 @@ import java.util.List;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
-import org.springframework.util.Assert;
 
+import app.contacts.database.RowLocks;
 import app.contacts.database.Sequences;
 
 /** The statements behind {@link AclWriter}. It alone may use them. */
@@ -25,21 +24,22 @@ class AclRows {
 
 	private final TransactionAclCache cache;
 
-	AclRows(JdbcClient jdbc, JdbcTemplate batches, TransactionAclCache cache) {
+	private final RowLocks locks;
+
+	AclRows(JdbcClient jdbc, JdbcTemplate batches, TransactionAclCache cache, RowLocks locks) {
+		this.locks = locks;
 		this.jdbc = jdbc;
 		this.batches = batches;
 		this.cache = cache;
 	}
 
-	/**
-	 * An update and not FOR UPDATE: on PostgreSQL that would also block foreign key
-	 * checks.
-	 */
+	/** Locks the books in this order, and raises their revisions. */
 	void lock(List<BookId> books) {
-		Assert.state(TransactionSynchronizationManager.isActualTransactionActive(), "A lock needs a transaction");
 		this.jdbc.sql("SAVEPOINT before_lock").update();
-		books.forEach(
-				(book) -> change("UPDATE acl_object_identity SET revision = revision + 1 WHERE id = ?", book.value()));
+		for (BookId book : books) {
+			this.locks.lock("acl_object_identity", book.value());
+			change("UPDATE acl_object_identity SET revision = revision + 1 WHERE id = ?", book.value());
+		}
 	}
 
 	/** Releases what the last {@link #lock} took. Nothing may have been written since. */

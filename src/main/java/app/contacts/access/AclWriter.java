@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.stereotype.Component;
+import org.springframework.util.Assert;
 
 import app.contacts.account.Account;
 import app.contacts.audit.Action;
@@ -50,9 +51,25 @@ public class AclWriter {
 	/** A creator who does not manage the book gets to manage the new contacts. */
 	public List<ContactId> createContacts(BookId book, int count) {
 		this.lock.acquire(book, Right.CREATE);
+		return insertContacts(book, count, this.permissions.allow(book, Right.ADMIN));
+	}
+
+	/**
+	 * The same for a long transaction, which takes the book's lock only as it commits.
+	 * Nobody sees the contacts before that, and the caller is checked again then.
+	 */
+	public List<ContactId> createContactsUnseen(BookId book, int count) {
+		this.permissions.require(book, Right.CREATE);
+		Publication publication = PerTransaction.get(Publication.class,
+				() -> new Publication(book, this.permissions.allow(book, Right.ADMIN), this.lock, this.permissions));
+		Assert.state(publication.book().equals(book), "One transaction fills one book");
+		return insertContacts(book, count, publication.asManager());
+	}
+
+	private List<ContactId> insertContacts(BookId book, int count, boolean asManager) {
 		Recipient creator = Recipient.of(Account.current());
 		List<ContactId> ids = this.rows.insertContacts(book, creator, count);
-		if (!this.permissions.allow(book, Right.ADMIN)) {
+		if (!asManager) {
 			this.rows.put(ids, creator, Grant.MANAGER);
 		}
 		return ids;

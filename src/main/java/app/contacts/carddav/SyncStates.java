@@ -10,6 +10,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
 import app.contacts.access.BookId;
+import app.contacts.database.RowLocks;
 import app.contacts.support.Problem;
 import app.contacts.support.Timestamps;
 
@@ -19,8 +20,11 @@ class SyncStates {
 
 	private final JdbcClient jdbc;
 
-	SyncStates(JdbcClient jdbc) {
+	private final RowLocks locks;
+
+	SyncStates(JdbcClient jdbc, RowLocks locks) {
 		this.jdbc = jdbc;
+		this.locks = locks;
 	}
 
 	SyncState findOrCreate(long account, @Nullable BookId book) {
@@ -39,12 +43,17 @@ class SyncStates {
 	}
 
 	SyncState get(long id) {
-		return read(id, "");
+		return this.jdbc.sql("SELECT * FROM dav_collection WHERE id = ?")
+			.param(id)
+			.query(SyncStates::map)
+			.optional()
+			.orElseThrow(Problem::notFound);
 	}
 
 	/** Puts a user's devices in a line, on every node, until the transaction ends. */
 	SyncState lock(long id) {
-		return read(id, " FOR UPDATE");
+		this.locks.lock("dav_collection", id);
+		return get(id);
 	}
 
 	/** The token changes only if there is something to tell. */
@@ -69,14 +78,6 @@ class SyncStates {
 					.params(mark, state.id())
 					.query(Long.class)
 					.optional();
-	}
-
-	private SyncState read(long id, String suffix) {
-		return this.jdbc.sql("SELECT * FROM dav_collection WHERE id = ?" + suffix)
-			.param(id)
-			.query(SyncStates::map)
-			.optional()
-			.orElseThrow(Problem::notFound);
 	}
 
 	private static SyncState map(ResultSet row, int number) throws SQLException {

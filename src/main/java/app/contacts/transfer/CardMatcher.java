@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -51,7 +52,17 @@ final class CardMatcher {
 		this.tally = tally;
 	}
 
-	void store(List<Incoming> batch) {
+	/** Without the book's lock: hands on each card that may change a contact. */
+	void storeNew(List<Incoming> batch, Consumer<Incoming> postpone) {
+		store(batch, postpone);
+	}
+
+	/** Under the book's lock. */
+	void storeAll(List<Incoming> batch) {
+		store(batch, this::change);
+	}
+
+	private void store(List<Incoming> batch, Consumer<Incoming> ifUidIsKnown) {
 		Set<String> uids = batch.stream()
 			.flatMap((card) -> Stream.of(card.uidKey(), card.derivedUid()))
 			.filter((uid) -> !uid.isEmpty())
@@ -59,7 +70,7 @@ final class CardMatcher {
 		this.store.forEachWithUid(this.book, uids, (row, card) -> remember(row.uid(), row, fingerprints(card)));
 		for (Incoming incoming : batch) {
 			try {
-				place(incoming);
+				place(incoming, ifUidIsKnown);
 			}
 			catch (Problem problem) {
 				if (problem.status() != HttpStatus.CONTENT_TOO_LARGE) {
@@ -73,7 +84,7 @@ final class CardMatcher {
 		this.known.clear();
 	}
 
-	private void place(Incoming incoming) {
+	private void place(Incoming incoming, Consumer<Incoming> ifUidIsKnown) {
 		List<Known> sameUid = this.known.getOrDefault(incoming.uidKey(), List.of());
 		Optional<Known> equal = sameUid.stream()
 			.filter((it) -> it.fingerprints().contains(incoming.fingerprint()))
@@ -89,12 +100,17 @@ final class CardMatcher {
 			create(incoming, incoming.card().uid());
 		}
 		else {
-			counterpart(incoming, sameUid).ifPresentOrElse((row) -> update(incoming, row), () -> {
+			ifUidIsKnown.accept(incoming);
+		}
+	}
+
+	private void change(Incoming incoming) {
+		counterpart(incoming, this.known.getOrDefault(incoming.uidKey(), List.of()))
+			.ifPresentOrElse((row) -> update(incoming, row), () -> {
 				create(incoming, incoming.derivedUid());
 				this.tally.remark(incoming.line(), "An earlier card of this file has the same UID, but other content. "
 						+ "This one became a contact of its own, with a new UID.");
 			});
-		}
 	}
 
 	/** There are several only if one was hidden from whoever brought the next. */

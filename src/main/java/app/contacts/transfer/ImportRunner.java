@@ -151,7 +151,7 @@ class ImportRunner implements DisposableBean {
 			}
 		}
 
-		/** The book's lock holds off a revoke, but not a change of account or group. */
+		/** The account or its groups may have changed since the start. */
 		@Override
 		public void finishing(ImportReport report) {
 			this.uploader.assume();

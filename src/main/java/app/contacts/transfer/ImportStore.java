@@ -19,9 +19,7 @@ import app.contacts.contact.ContactRow;
 import app.contacts.contact.Contacts;
 import app.contacts.contact.StoredCard;
 
-/**
- * What an import reads from a book and writes to it. The caller holds the book's lock.
- */
+/** What an import reads from a book and writes to it. */
 @Component
 class ImportStore {
 
@@ -56,12 +54,15 @@ class ImportStore {
 		if (cards.isEmpty()) {
 			return List.of();
 		}
-		List<ContactId> ids = this.acls.createContacts(book, cards.size());
+		List<ContactId> ids = this.acls.createContactsUnseen(book, cards.size());
 		this.records.insert(book, ids, cards);
 		return ids;
 	}
 
-	/** Keeps the current card as history. Tells whether the content changed. */
+	/**
+	 * Under the book's lock. Keeps the current card as history. Tells whether the content
+	 * changed.
+	 */
 	boolean update(ContactRow row, UnaryOperator<Card> edit) {
 		this.permissions.require(row.id(), Right.WRITE);
 		Card current = this.contacts.card(row.id());

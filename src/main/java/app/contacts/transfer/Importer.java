@@ -5,13 +5,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.support.TransactionTemplate;
 
 import app.contacts.access.BookId;
 import app.contacts.access.BookLock;
@@ -26,7 +25,10 @@ import app.contacts.format.ReadOptions;
 import app.contacts.format.ReadResult;
 import app.contacts.support.Problem;
 
-/** Imports a file in one transaction, under the lock of its book. */
+/**
+ * Imports a file in one transaction. New contacts are written first, unseen and without
+ * the book's lock. That is taken at the end, to change existing contacts and to publish.
+ */
 @Component
 class Importer {
 
@@ -35,7 +37,7 @@ class Importer {
 	private static final int BATCH_CHARACTERS = 2_000_000;
 
 	/** Each import holds a connection and a batch, and pages need the others. */
-	private final Semaphore turns = new Semaphore(4, true);
+	private final Semaphore places = new Semaphore((Runtime.getRuntime().maxMemory() < 480 << 20) ? 2 : 4, true);
 
 	private final ImportStore store;
 
@@ -45,27 +47,27 @@ class Importer {
 
 	private final AuditLog audit;
 
-	private final TransactionTemplate transactions;
+	private final ImportTurns turns;
 
-	Importer(ImportStore store, Books books, BookLock lock, AuditLog audit, TransactionTemplate transactions) {
+	Importer(ImportStore store, Books books, BookLock lock, AuditLog audit, ImportTurns turns) {
 		this.store = store;
 		this.books = books;
 		this.lock = lock;
 		this.audit = audit;
-		this.transactions = transactions;
+		this.turns = turns;
 	}
 
 	ImportReport run(BookId book, Path file, ReadOptions options, ImportWatcher watcher) throws IOException {
-		this.turns.acquireUninterruptibly();
-		// Opening goes through the whole file, so it comes before the lock.
-		try (ContactReader reader = ContactFile.read(file, options)) {
-			return Objects.requireNonNull(this.transactions.execute((transaction) -> write(book, reader, watcher)));
+		this.places.acquireUninterruptibly();
+		// Opening goes through the whole file, so it comes before the transaction.
+		try (ContactReader reader = ContactFile.read(file, options); Postponed postponed = new Postponed()) {
+			return this.turns.take(book, () -> write(book, reader, postponed, watcher));
 		}
 		catch (NotAContactsFileException ex) {
 			throw refusal(ex);
 		}
 		finally {
-			this.turns.release();
+			this.places.release();
 		}
 	}
 
@@ -73,14 +75,20 @@ class Importer {
 		return new Problem(HttpStatus.UNPROCESSABLE_CONTENT, String.valueOf(cause.getMessage()));
 	}
 
-	private ImportReport write(BookId book, ContactReader reader, ImportWatcher watcher) {
-		this.lock.acquire(book, Right.CREATE);
+	private ImportReport write(BookId book, ContactReader reader, Postponed postponed, ImportWatcher watcher) {
 		Tally tally = new Tally();
 		CardMatcher matcher = new CardMatcher(this.store, this.books.get(book).id(), reader.format(), tally);
-		for (List<Incoming> batch = nextBatch(reader, tally); !batch.isEmpty(); batch = nextBatch(reader, tally)) {
-			matcher.store(batch);
+		inBatches(() -> next(reader, tally), (batch) -> {
+			matcher.storeNew(batch, postponed::add);
 			watcher.advanced(reader.bytesRead());
-		}
+		});
+		this.lock.acquire(book, Right.CREATE);
+		// It may have gone to the trash meanwhile.
+		this.books.get(book);
+		inBatches(postponed::next, (batch) -> {
+			matcher.storeAll(batch);
+			watcher.advanced(reader.bytesRead());
+		});
 		ImportReport report = tally.report();
 		this.audit.record(book.event(Action.IMPORTED)
 			.saying(report.created() + " created, " + report.updated() + " updated, " + report.skipped() + " skipped"));
@@ -88,34 +96,44 @@ class Importer {
 		return report;
 	}
 
-	private static List<Incoming> nextBatch(ContactReader reader, Tally tally) {
+	private static void inBatches(Cards cards, Consumer<List<Incoming>> consumer) {
 		List<Incoming> batch = new ArrayList<>();
 		int characters = 0;
-		while (batch.size() < BATCH_CARDS && characters < BATCH_CHARACTERS) {
-			ReadResult result = next(reader);
-			if (result == null) {
-				break;
-			}
-			if (result.card().isPresent()) {
-				result.problems().forEach((problem) -> tally.remark(problem.line(), problem.message()));
-				batch.add(Incoming.of(result.line(), result.card().get()));
-				characters += result.card().get().text().length();
-			}
-			else {
-				result.problems().forEach((problem) -> tally.refusal(problem.line(), problem.message()));
-				tally.skipped();
-			}
-		}
-		return batch;
-	}
-
-	private static @Nullable ReadResult next(ContactReader reader) {
 		try {
-			return reader.next();
+			for (Incoming next = cards.next(); next != null; next = cards.next()) {
+				batch.add(next);
+				characters += next.card().text().length();
+				if (batch.size() == BATCH_CARDS || characters >= BATCH_CHARACTERS) {
+					consumer.accept(batch);
+					batch.clear();
+					characters = 0;
+				}
+			}
 		}
 		catch (IOException ex) {
 			throw new UncheckedIOException(ex);
 		}
+		if (!batch.isEmpty()) {
+			consumer.accept(batch);
+		}
+	}
+
+	private static @Nullable Incoming next(ContactReader reader, Tally tally) throws IOException {
+		for (ReadResult result = reader.next(); result != null; result = reader.next()) {
+			if (result.card().isPresent()) {
+				result.problems().forEach((problem) -> tally.remark(problem.line(), problem.message()));
+				return Incoming.of(result.line(), result.card().get());
+			}
+			result.problems().forEach((problem) -> tally.refusal(problem.line(), problem.message()));
+			tally.skipped();
+		}
+		return null;
+	}
+
+	private interface Cards {
+
+		@Nullable Incoming next() throws IOException;
+
 	}
 
 }

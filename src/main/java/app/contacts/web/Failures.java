@@ -20,6 +20,7 @@ import org.springframework.web.method.annotation.MethodArgumentTypeMismatchExcep
 import org.springframework.web.multipart.MultipartException;
 
 import app.contacts.card.InvalidCardException;
+import app.contacts.database.WaitingLines;
 import app.contacts.support.Problem;
 import app.contacts.support.Secrets;
 
@@ -57,8 +58,7 @@ public final class Failures {
 	private static @Nullable Problem ofDatabase(SQLException failure) {
 		String state = Objects.requireNonNullElse(failure.getSQLState(), "");
 		if (BUSY.contains(state)) {
-			return Problem.conflict(
-					"This address book is busy with another change, such as a large import. Try again in a moment.");
+			return WaitingLines.busy();
 		}
 		// The pool says "Connection is closed", with no state, when it has dropped a dead
 		// one.

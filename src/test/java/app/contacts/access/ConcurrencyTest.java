@@ -19,6 +19,7 @@ import app.contacts.book.BookService;
 import app.contacts.contact.ContactService;
 import app.contacts.contact.EditConflict;
 import app.contacts.testing.Person;
+import app.contacts.testing.Waiters;
 import app.contacts.testing.WithABook;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -55,13 +56,33 @@ class ConcurrencyTest extends WithABook {
 	void aManagerWhoIsRevokedWhileWaitingForTheLockIsRefused() throws Exception {
 		Person friend = this.app.user("friend");
 		this.owner.share(this.book, this.colleague, Grant.MANAGER);
-		CompletableFuture<Thread> waiting = new CompletableFuture<>();
+
 		Future<?> late = this.app.bean(TransactionTemplate.class).execute((transaction) -> {
 			this.owner.revoke(this.book, this.colleague.recipient());
-			Future<?> attempt = this.threads.submit(() -> {
+			Future<?> attempt = this.threads.submit(() -> this.colleague.share(this.ada, friend, Grant.VIEWER));
+			Waiters.await(1, attempt::isDone);
+			return attempt;
+		});
+		assertThatThrownBy(late::get).hasCauseInstanceOf(Hidden.class);
+		assertThat(friend.may(Right.READ, this.ada)).isFalse();
+	}
+
+	/**
+	 * Inside a transaction of its own, a call cannot start again, and waits in the
+	 * database.
+	 */
+	@Test
+	void soIsOneWhoHasPassedTheRuleAndWaitsInTheDatabase() {
+		Person friend = this.app.user("friend");
+		this.owner.share(this.book, this.colleague, Grant.MANAGER);
+		TransactionTemplate transactions = this.app.bean(TransactionTemplate.class);
+		CompletableFuture<Thread> waiting = new CompletableFuture<>();
+		Future<?> late = transactions.execute((transaction) -> {
+			this.owner.revoke(this.book, this.colleague.recipient());
+			Future<?> attempt = this.threads.submit(() -> transactions.executeWithoutResult((own) -> {
 				waiting.complete(Thread.currentThread());
 				this.colleague.share(this.ada, friend, Grant.VIEWER);
-			});
+			}));
 			// It has passed the service's rule once it is inside the lock's statement.
 			while (!attempt.isDone() && Arrays.stream(waiting.join().getStackTrace())
 				.noneMatch((frame) -> frame.getClassName().equals(AclRows.class.getName()))) {
