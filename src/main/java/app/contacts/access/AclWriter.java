@@ -89,8 +89,12 @@ public class AclWriter {
 				throw ownerStays(recipient);
 			}
 			return;
-		}
-		this.rows.put(List.of(id), recipient, grant);
+}
+// The caller manages it already, and so can gain nothing.
+if (!list.entryFor(recipient).map(Entry::grant).orElse(Grant.BLOCK).covers(grant) && !recipient.equals(Recipient.of(Account.current()))) {
+Acting.refuse("share");
+}
+this.rows.put(List.of(id), recipient, grant);
 		this.audit.record(id.event(grant.blocked() ? Action.BLOCKED : Action.SHARED)
 			.to(recipient.auditName())
 			.saying(grant.blocked() ? "" : grant.phrase(id)));
@@ -103,6 +107,9 @@ public class AclWriter {
 			throw ownerStays(recipient);
 		}
 		list.entryFor(recipient).ifPresent((entry) -> {
+if (entry.grant().blocked()) {
+Acting.refuse("lift a block");
+}
 			this.rows.remove(List.of(id), recipient);
 			this.audit.record(id.event(Action.REVOKED)
 				.to(recipient.auditName())
@@ -139,7 +146,10 @@ public class AclWriter {
 		if (list.isEntriesInheriting() == inheriting) {
 			return;
 		}
-		this.rows.setInheriting(contact, inheriting);
+		if (inheriting) {
+Acting.refuse("end a contact's privacy");
+}
+this.rows.setInheriting(contact, inheriting);
 		if (inheriting) {
 			this.rows.remove(List.of(contact), list.bookOwner());
 		}
@@ -154,6 +164,7 @@ public class AclWriter {
 		this.lock.acquireAll(List.of(contact, target));
 		this.permissions.require(contact, Right.ADMIN);
 		this.permissions.require(target, Right.CREATE);
+Acting.refuse("move a contact");
 		AccessList list = this.lookup.get(contact);
 		Recipient owner = this.lookup.get(target).bookOwner();
 		this.rows.setParent(contact, target);
@@ -172,6 +183,7 @@ public class AclWriter {
 	 * @param stay whether the former owner keeps their entries, as a manager
 	 */
 	public void handOver(BookId book, Account from, Account to, boolean stay) {
+Acting.refuse("hand a book over");
 		this.lock.acquireAll(List.of(book));
 		Recipient former = Recipient.of(from);
 		Recipient next = Recipient.of(to);

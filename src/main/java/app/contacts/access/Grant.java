@@ -52,7 +52,12 @@ public record Grant(Set<Right> rights, boolean blocked) {
 		return this.rights.contains(Right.ADMIN);
 	}
 
-	public List<String> keys() {
+	/** Whether putting the other in this one's place allows nothing new. */
+boolean covers(Grant other) {
+return manages() || this.rights.containsAll(other.rights);
+}
+
+public List<String> keys() {
 		return this.rights.stream().map(Right::key).toList();
 	}
 

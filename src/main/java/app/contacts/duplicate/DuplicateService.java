@@ -11,6 +11,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 import app.contacts.access.AccessList;
 import app.contacts.access.AclLookup;
+import app.contacts.access.Acting;
 import app.contacts.access.BookLock;
 import app.contacts.access.ContactId;
 import app.contacts.access.Decision;
@@ -93,7 +94,8 @@ public class DuplicateService {
 		this.lock.acquireAll(List.of(keep, merge));
 		this.permissions.require(keep, Right.WRITE);
 		this.permissions.require(merge, Right.DELETE);
-		MergePreview plan = plan(keep, merge);
+		Acting.refuse("merge contacts");
+MergePreview plan = plan(keep, merge);
 		if (!plan.token().equals(token)) {
 			throw Problem.conflict("The contacts or their sharing changed after the preview. Look at it again.");
 		}
@@ -110,18 +112,18 @@ public class DuplicateService {
 		}
 		ContactRow kept = this.contacts.get(keep);
 		ContactRow merged = this.contacts.get(merge);
-		List<Account> everyone = this.accounts.all();
+		// Even a count would tell who is blocked, to someone who pairs it with a contact of their own.
+boolean manager = this.permissions.allow(keep, Right.ADMIN) && this.permissions.allow(merge, Right.ADMIN);
+List<Account> everyone = manager ? this.accounts.all() : List.of();
 		Set<String> readKept = readers(keep, everyone);
 		Set<String> readMerged = readers(merge, everyone);
 		List<String> gaining = readKept.stream().filter(Predicate.not(readMerged::contains)).toList();
 		int losing = (int) readMerged.stream().filter(Predicate.not(readKept::contains)).count();
-		boolean manager = this.permissions.allow(keep, Right.ADMIN) && this.permissions.allow(merge, Right.ADMIN);
-		// Signed, or someone who is not told the names could test guesses against it.
 		String token = Secrets.sign(Account.current().stamp(),
 				keep + " " + kept.version() + " " + merge + " " + merged.version() + " " + gaining);
 		return new MergePreview(kept, merged, this.contacts.card(keep).mergedWith(this.contacts.card(merge)),
-				gaining.size(), manager ? gaining : List.of(), losing,
-				this.permissions.allow(merge, Right.WRITE) && this.permissions.allow(keep, Right.DELETE), token);
+				gaining.size(), gaining, losing,
+				this.permissions.allow(merge, Right.WRITE) && this.permissions.allow(keep, Right.DELETE), token, manager);
 	}
 
 	private Set<String> readers(ContactId id, List<Account> everyone) {

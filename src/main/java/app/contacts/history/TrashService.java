@@ -33,7 +33,9 @@ public class TrashService {
 
 	private final Trash trash;
 
-	private final Books books;
+	private final UndoneMerges undone;
+
+private final Books books;
 
 	private final ContactRecords records;
 
@@ -43,10 +45,11 @@ public class TrashService {
 
 	private final AuditLog audit;
 
-	TrashService(Trash trash, Books books, ContactRecords records, BookLock lock, Permissions permissions,
+	TrashService(Trash trash, UndoneMerges undone, Books books, ContactRecords records, BookLock lock, Permissions permissions,
 			AuditLog audit) {
 		this.trash = trash;
-		this.books = books;
+		this.undone = undone;
+this.books = books;
 		this.records = records;
 		this.lock = lock;
 		this.permissions = permissions;
@@ -105,6 +108,7 @@ public class TrashService {
 			throw Problem.conflict("Not in the trash, or its address book must come back first.");
 		}
 		this.records.takeFromTrash(id);
+this.undone.noteRestored(id);
 		this.audit.record(id.event(Action.RESTORED));
 	}
 

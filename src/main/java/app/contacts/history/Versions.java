@@ -3,6 +3,7 @@ package app.contacts.history;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.stream.Collectors;
 
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -28,10 +29,9 @@ class Versions {
 		this.attachments = attachments;
 	}
 
-	List<Version> of(ContactId id, int before, int limit) {
-		return this.jdbc
-			.sql("SELECT " + COLUMNS
-					+ " FROM contact_version WHERE contact_id = ? AND version < ? ORDER BY version DESC LIMIT ?")
+	List<Version> of(ContactId id, int before, int limit, List<UndoneMerges.Span> except) {
+String withheld = except.stream().map((span) -> " AND (version <= " + span.before() + " OR version > " + span.last() + ")").collect(Collectors.joining());
+return this.jdbc.sql("SELECT " + COLUMNS + " FROM contact_version WHERE contact_id = ? AND version < ?" + withheld + " ORDER BY version DESC LIMIT ?")
 			.params(id.value(), before, limit)
 			.query((row, number) -> map(row))
 			.list();

@@ -1,7 +1,10 @@
 package app.contacts.sharing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
@@ -12,6 +15,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 import app.contacts.access.AccessList;
 import app.contacts.access.AclLookup;
+import app.contacts.access.ContactId;
 import app.contacts.access.Entry;
 import app.contacts.access.Guarded;
 import app.contacts.access.ObjectId;
@@ -23,7 +27,9 @@ import app.contacts.account.Account;
 import app.contacts.account.Accounts;
 import app.contacts.book.Book;
 import app.contacts.book.Books;
+import app.contacts.contact.ContactRow;
 import app.contacts.contact.ContactView;
+import app.contacts.contact.Contacts;
 
 /**
  * For offboarding: all that a user or a group can reach among what the caller manages.
@@ -34,7 +40,9 @@ public class ReviewService {
 
 	private final Books books;
 
-	private final Reach reach;
+	private final Contacts contacts;
+
+private final Reach reach;
 
 	private final AclLookup lookup;
 
@@ -42,9 +50,10 @@ public class ReviewService {
 
 	private final Permissions permissions;
 
-	ReviewService(Books books, Reach reach, AclLookup lookup, Accounts accounts, Permissions permissions) {
+	ReviewService(Books books, Contacts contacts, Reach reach, AclLookup lookup, Accounts accounts, Permissions permissions) {
 		this.books = books;
-		this.reach = reach;
+		this.contacts = contacts;
+this.reach = reach;
 		this.lookup = lookup;
 		this.accounts = accounts;
 		this.permissions = permissions;
@@ -53,11 +62,12 @@ public class ReviewService {
 	@PreAuthorize("isAuthenticated()")
 	@PostFilter("hasPermission(filterObject, 'admin')")
 	public List<Finding> books(Recipient who) {
-		List<Book> managed = this.books.allowing(Account.current(), Right.ADMIN, 0, Integer.MAX_VALUE);
+		List<Book> managed = new ArrayList<>(this.books.allowing(Account.current(), Right.ADMIN, 0, Integer.MAX_VALUE));
+managed.addAll(this.books.inTrash(Sids.ofCaller()));
 		this.permissions.prepare(managed);
 		Sids theirs = sids(who);
 		return managed.stream()
-			.map((book) -> finding(book.id(), book.name(), book.name(), who, theirs))
+			.map((book) -> finding(book.id(), book.name(), book.name(), book.deletedAt() != null, who, theirs))
 			.flatMap(Optional::stream)
 			.toList();
 	}
@@ -67,10 +77,11 @@ public class ReviewService {
 	@PostFilter("hasPermission(filterObject, 'admin')")
 	public List<Finding> contacts(Recipient who, long after, int limit) {
 		Sids theirs = sids(who);
-		return ContactView.of(this.reach.contacts(theirs, Sids.ofCaller(), after, limit), this.permissions)
+		List<ContactRow> rows = this.reach.contacts(theirs, Sids.ofCaller(), after, limit);
+Set<ContactId> inUse = this.contacts.findAll(rows.stream().map(ContactRow::id).toList()).stream().map(ContactRow::id).collect(Collectors.toSet());
+return ContactView.of(rows, this.permissions)
 			.stream()
-			.map((view) -> finding(view.id(), view.row().title(), view.bookReadable() ? view.row().bookName() : null,
-					who, theirs))
+			.map((view) -> finding(view.id(), view.row().title(), view.bookReadable() ? view.row().bookName() : null, !inUse.contains(view.id()), who, theirs))
 			.flatMap(Optional::stream)
 			.toList();
 	}
@@ -81,7 +92,7 @@ public class ReviewService {
 				: new Sids(List.of(who.sid(), Recipient.EVERYONE.sid()));
 	}
 
-	private Optional<Finding> finding(ObjectId id, String title, @Nullable String bookName, Recipient who,
+	private Optional<Finding> finding(ObjectId id, String title, @Nullable String bookName, boolean inTrash, Recipient who,
 			Sids theirs) {
 		AccessList list = this.lookup.get(id);
 		List<Entry> entries = effective(list.own(), theirs);
@@ -96,7 +107,7 @@ public class ReviewService {
 		boolean throughOthers = entries.stream()
 			.anyMatch((entry) -> !entry.grant().blocked() && !(entry.on().equals(id) && entry.recipient().equals(who)));
 		return reasons.isEmpty() ? Optional.empty() : Optional.of(new Finding(id, title, reasons, owner,
-				!owner && list.entryFor(who).isPresent(), !owner && who.isUser() && throughOthers));
+				!owner && list.entryFor(who).isPresent(), !owner && who.isUser() && throughOthers, inTrash));
 	}
 
 	/** The entries of one level that apply to the SIDs: a block alone, or all grants. */
@@ -115,7 +126,12 @@ public class ReviewService {
 	 * @param blockable whether they would keep access without that entry
 	 */
 	public record Finding(ObjectId id, String title, List<String> reasons, boolean owner, boolean revocable,
-			boolean blockable) implements Guarded {
+			boolean blockable, boolean inTrash) implements Guarded {
+
+public Finding(ObjectId id, String title, List<String> reasons, boolean owner, boolean revocable, boolean blockable) {
+this(id, title, reasons, owner, revocable, blockable, false);
+}
+
 	}
 
 }

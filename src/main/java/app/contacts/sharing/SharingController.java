@@ -16,6 +16,7 @@ import app.contacts.access.ContactId;
 import app.contacts.access.Grant;
 import app.contacts.access.ObjectId;
 import app.contacts.access.Recipient;
+import app.contacts.access.Right;
 import app.contacts.contact.ContactFinder;
 import app.contacts.contact.Selection;
 import app.contacts.support.Problem;
@@ -32,11 +33,14 @@ class SharingController {
 
 	private final DirectoryService directory;
 
-	private final ContactFinder contacts;
+	private final LeftoverService leftovers;
 
-	SharingController(SharingService sharing, DirectoryService directory, ContactFinder contacts) {
+private final ContactFinder contacts;
+
+	SharingController(SharingService sharing, DirectoryService directory, LeftoverService leftovers, ContactFinder contacts) {
 		this.sharing = sharing;
 		this.directory = directory;
+this.leftovers = leftovers;
 		this.contacts = contacts;
 	}
 
@@ -46,9 +50,7 @@ class SharingController {
 		ObjectId id = ObjectId.of(kind, number);
 		model.addAttribute("sharing", this.sharing.get(id)).addAttribute("directory", this.directory.list());
 		if (id instanceof BookId book && !removed.isEmpty()) {
-			Recipient recipient = this.directory.recipient(removed);
-			model.addAttribute("removed", recipient)
-				.addAttribute("remaining", this.sharing.countDirectGrants(book, recipient));
+			model.addAttribute("leftovers", this.leftovers.find(book, this.directory.recipient(removed)));
 		}
 		return "sharing/access";
 	}
@@ -60,8 +62,9 @@ class SharingController {
 		return Forms.submit(request, pageOf(id), () -> {
 			Recipient who = this.directory.recipient(recipient);
 			Grant grant = grant(request).fittedTo(id);
-			Shares.share(this.sharing, id, who, grant);
-			return after(id, who, grant.blocked(), request, "Saved: " + who.phrase() + " " + grant.phrase(id) + ".");
+			boolean couldAdd = id instanceof BookId && !grant.blocked() && this.sharing.get(id).own().stream().anyMatch((entry) -> entry.recipient().equals(who) && adds(entry.grant()));
+Shares.share(this.sharing, id, who, grant);
+return after(id, who, grant.blocked() || (couldAdd && !adds(grant)), request, "Saved: " + who.phrase() + " " + grant.phrase(id) + ".");
 		});
 	}
 
@@ -80,8 +83,7 @@ class SharingController {
 	View revokeDirectGrants(@PathVariable BookId id, @RequestParam String recipient, HttpServletRequest request) {
 		return Forms.submit(request, pageOf(id), () -> {
 			Recipient who = this.directory.recipient(recipient);
-			return Next.page(pageOf(id), "Took " + who.phrase() + " off "
-					+ Texts.count(this.sharing.revokeDirectGrants(id, who), "contact") + ".");
+			return Next.page(pageOf(id), "Removed that access from " + Texts.count(this.leftovers.remove(id, who), "contact") + ".");
 		});
 	}
 
@@ -126,10 +128,21 @@ class SharingController {
 		if (!this.sharing.isManaged(id)) {
 			return Next.page("/contacts", text);
 		}
-		String page = (takenOff && id instanceof BookId) ? Forms.withQuery(pageOf(id), "removed", who.key())
-				: pageOf(id);
-		return Next.page(Forms.returnPath(request, page), text);
-	}
+		String back = Forms.returnPath(request, "");
+if (this.sharing.isInTrash(id)) {
+boolean warn = takenOff && id instanceof BookId book && this.leftovers.find(book, who).created() > 0;
+return Next.page(back.isEmpty() ? "/trash" : back, text + (warn ? " Its members still manage the contacts that they created there: review each of them." : ""));
+}
+// A user's review lists what they keep; a group's does not list what its members keep.
+if (takenOff && id instanceof BookId book && (back.isEmpty() || this.leftovers.find(book, who).created() > 0)) {
+return Next.page(Forms.withQuery(pageOf(id), "removed", who.key()), text);
+}
+return Next.page(back.isEmpty() ? pageOf(id) : back, text);
+}
+
+private static boolean adds(Grant grant) {
+return grant.manages() || grant.rights().contains(Right.CREATE);
+}
 
 	private static Grant grant(HttpServletRequest request) {
 		return switch (Requests.text(request, "level")) {

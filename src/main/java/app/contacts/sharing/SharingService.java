@@ -12,6 +12,7 @@ import org.springframework.transaction.annotation.Transactional;
 import app.contacts.access.AccessList;
 import app.contacts.access.AclLookup;
 import app.contacts.access.AclWriter;
+import app.contacts.access.Acting;
 import app.contacts.access.BookId;
 import app.contacts.access.BookLock;
 import app.contacts.access.CanManage;
@@ -26,7 +27,7 @@ import app.contacts.account.Account;
 import app.contacts.contact.BulkResult;
 import app.contacts.support.Problem;
 
-/** Granting, blocking and revoking. */
+/** Granting, blocking and revoking. From what is in the trash, access can only be taken. */
 @Service
 @Transactional
 public class SharingService {
@@ -65,24 +66,29 @@ public class SharingService {
 		return this.permissions.allow(id, Right.ADMIN);
 	}
 
-	@PreAuthorize("hasPermission(#contact, 'admin')")
-	public void share(ContactId contact, Recipient recipient, Grant grant) {
-		this.acls.put(inUse(contact), recipient, grant);
+	@CanManage
+public boolean isInTrash(ObjectId id) {
+return !this.titles.isInUse(id);
+}
+
+@PreAuthorize("hasPermission(#contact, 'admin')")
+public void share(ContactId contact, Recipient recipient, Grant grant) {
+		this.acls.put(grant.blocked() ? contact : inUse(contact), recipient, grant);
 	}
 
 	@PreAuthorize("hasPermission(#contact, 'admin')")
 	public void revoke(ContactId contact, Recipient recipient) {
-		this.acls.remove(inUse(contact), recipient);
+		this.acls.remove(contact, recipient);
 	}
 
 	@PreAuthorize("hasPermission(#book, 'admin')")
 	public void share(BookId book, Recipient recipient, Grant grant) {
-		this.acls.put(inUse(book), recipient, grant);
+		this.acls.put(grant.blocked() ? book : inUse(book), recipient, grant);
 	}
 
 	@PreAuthorize("hasPermission(#book, 'admin')")
 	public void revoke(BookId book, Recipient recipient) {
-		this.acls.remove(inUse(book), recipient);
+		this.acls.remove(book, recipient);
 	}
 
 	/**
@@ -104,7 +110,8 @@ public class SharingService {
 	 */
 	@PreFilter(filterTarget = "contacts", value = "hasPermission(filterObject, 'admin')")
 	public BulkResult shareAll(List<ContactId> contacts, List<Recipient> recipients, Grant grant) {
-		this.lock.acquireAll(contacts);
+		Acting.refuse("share");
+this.lock.acquireAll(contacts);
 		// The caller comes last: a lesser grant may end their right to share.
 		List<Recipient> ordered = recipients.stream()
 			.sorted(Comparator.comparing(Recipient.of(Account.current())::equals))
@@ -132,7 +139,7 @@ public class SharingService {
 	/** Removes the grants that {@link #countDirectGrants} counts. */
 	@CanManage
 	public int revokeDirectGrants(BookId id, Recipient recipient) {
-		return this.acls.removeFromContacts(inUse(id), recipient,
+		return this.acls.removeFromContacts(id, recipient,
 				() -> this.reach.directGrants(id, recipient, Sids.ofCaller()));
 	}
 

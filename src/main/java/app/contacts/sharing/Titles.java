@@ -1,5 +1,7 @@
 package app.contacts.sharing;
 
+import java.util.List;
+
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -36,7 +38,11 @@ class Titles {
 				: this.books.get((BookId) id).name();
 	}
 
-	@Nullable Book bookIfReadable(AccessList list) {
+	boolean isInUse(ObjectId id) {
+return (id instanceof ContactId contact) ? !this.contacts.findAll(List.of(contact)).isEmpty() : this.books.find((BookId) id).filter((book) -> book.deletedAt() == null).isPresent();
+}
+
+@Nullable Book bookIfReadable(AccessList list) {
 		return this.permissions.allow(list.book(), Right.READ) ? this.books.get(list.book()) : null;
 	}
 
