@@ -55,6 +55,13 @@
 					VALUES (?, ?, ?) ON CONFLICT DO NOTHING"/>
 			</beans:bean>
 		</beans:constructor-arg>
+		<beans:property name="httpSessionIdResolver">
+			<beans:bean class="org.springframework.session.web.http.CookieHttpSessionIdResolver">
+				<beans:property name="cookieSerializer">
+					<beans:bean class="app.contacts.signin.SessionCookies"/>
+				</beans:property>
+			</beans:bean>
+		</beans:property>
 	</beans:bean>
 
 </beans:beans>

@@ -46,12 +46,15 @@
 		<intercept-url pattern="/users/{userId:[1-9]\d{0,17}}/**"
 			access="isFullyAuthenticated() and @webSecurity.checkUserId(authentication, #userId)"/>
 		<intercept-url pattern="/" access="isAuthenticated()"/>
+		<intercept-url pattern="/notices/dismiss" access="isAuthenticated()"/>
 		<intercept-url pattern="/{area:contacts|books|imports|trash|duplicates|review}/**" access="isAuthenticated()"/>
 		<intercept-url pattern="/**" access="denyAll"/>
 
 		<form-login login-page="/login" authentication-details-source-ref="signInDetails"
 			authentication-success-handler-ref="formSignIn" authentication-failure-handler-ref="formSignIn"/>
 		<remember-me services-ref="rememberMe" key="#{installation.key('remember-me-key')}"/>
+		<!-- Not changeSessionId: a request under way would save the session under its old id again. -->
+		<session-management session-fixation-protection="migrateSession"/>
 		<logout logout-success-url="/login?signedOut"/>
 		<request-cache ref="requestCache"/>
 		<access-denied-handler ref="refusals"/>

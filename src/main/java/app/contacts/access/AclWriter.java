@@ -89,12 +89,13 @@ public class AclWriter {
 				throw ownerStays(recipient);
 			}
 			return;
-}
-// The caller manages it already, and so can gain nothing.
-if (!list.entryFor(recipient).map(Entry::grant).orElse(Grant.BLOCK).covers(grant) && !recipient.equals(Recipient.of(Account.current()))) {
-Acting.refuse("share");
-}
-this.rows.put(List.of(id), recipient, grant);
+		}
+		// The caller manages it already, and so can gain nothing.
+		if (!list.entryFor(recipient).map(Entry::grant).orElse(Grant.BLOCK).covers(grant)
+				&& !recipient.equals(Recipient.of(Account.current()))) {
+			Acting.refuse("share");
+		}
+		this.rows.put(List.of(id), recipient, grant);
 		this.audit.record(id.event(grant.blocked() ? Action.BLOCKED : Action.SHARED)
 			.to(recipient.auditName())
 			.saying(grant.blocked() ? "" : grant.phrase(id)));
@@ -107,9 +108,9 @@ this.rows.put(List.of(id), recipient, grant);
 			throw ownerStays(recipient);
 		}
 		list.entryFor(recipient).ifPresent((entry) -> {
-if (entry.grant().blocked()) {
-Acting.refuse("lift a block");
-}
+			if (entry.grant().blocked()) {
+				Acting.refuse("lift a block");
+			}
 			this.rows.remove(List.of(id), recipient);
 			this.audit.record(id.event(Action.REVOKED)
 				.to(recipient.auditName())
@@ -147,9 +148,9 @@ Acting.refuse("lift a block");
 			return;
 		}
 		if (inheriting) {
-Acting.refuse("end a contact's privacy");
-}
-this.rows.setInheriting(contact, inheriting);
+			Acting.refuse("end a contact's privacy");
+		}
+		this.rows.setInheriting(contact, inheriting);
 		if (inheriting) {
 			this.rows.remove(List.of(contact), list.bookOwner());
 		}
@@ -164,7 +165,7 @@ this.rows.setInheriting(contact, inheriting);
 		this.lock.acquireAll(List.of(contact, target));
 		this.permissions.require(contact, Right.ADMIN);
 		this.permissions.require(target, Right.CREATE);
-Acting.refuse("move a contact");
+		Acting.refuse("move a contact");
 		AccessList list = this.lookup.get(contact);
 		Recipient owner = this.lookup.get(target).bookOwner();
 		this.rows.setParent(contact, target);
@@ -183,7 +184,7 @@ Acting.refuse("move a contact");
 	 * @param stay whether the former owner keeps their entries, as a manager
 	 */
 	public void handOver(BookId book, Account from, Account to, boolean stay) {
-Acting.refuse("hand a book over");
+		Acting.refuse("hand a book over");
 		this.lock.acquireAll(List.of(book));
 		Recipient former = Recipient.of(from);
 		Recipient next = Recipient.of(to);

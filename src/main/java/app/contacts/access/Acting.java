@@ -14,10 +14,14 @@ public final class Acting {
 	private Acting() {
 	}
 
-	/** @param what completes "you cannot" */
+	/**
+	 * Does nothing unless the caller is acting.
+	 * @param what completes "you cannot"
+	 */
 	public static void refuse(String what) {
 		if (!Actor.current().actingAs().isEmpty()) {
-			throw new Problem(HttpStatus.FORBIDDEN, "While you act as someone, nobody can be given new access, so you cannot " + what + ".");
+			throw new Problem(HttpStatus.FORBIDDEN,
+					"While you act as someone, nobody can be given new access, so you cannot " + what + ".");
 		}
 	}
 

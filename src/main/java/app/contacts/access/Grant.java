@@ -53,11 +53,11 @@ public record Grant(Set<Right> rights, boolean blocked) {
 	}
 
 	/** Whether putting the other in this one's place allows nothing new. */
-boolean covers(Grant other) {
-return manages() || this.rights.containsAll(other.rights);
-}
+	boolean covers(Grant other) {
+		return manages() || this.rights.containsAll(other.rights);
+	}
 
-public List<String> keys() {
+	public List<String> keys() {
 		return this.rights.stream().map(Right::key).toList();
 	}
 

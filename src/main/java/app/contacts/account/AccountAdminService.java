@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -16,6 +17,7 @@ import org.springframework.transaction.annotation.Transactional;
 import app.contacts.audit.Action;
 import app.contacts.audit.AuditLog;
 import app.contacts.audit.Event;
+import app.contacts.audit.Notices;
 import app.contacts.database.Installation;
 import app.contacts.support.PasswordRules;
 import app.contacts.support.Problem;
@@ -37,14 +39,17 @@ public class AccountAdminService {
 
 	private final AuditLog audit;
 
+	private final Notices notices;
+
 	AccountAdminService(Accounts accounts, Registrar registrar, AppPasswords appPasswords, PasswordEncoder encoder,
-			Installation installation, AuditLog audit) {
+			Installation installation, AuditLog audit, Notices notices) {
 		this.accounts = accounts;
 		this.registrar = registrar;
 		this.appPasswords = appPasswords;
 		this.encoder = encoder;
 		this.installation = installation;
 		this.audit = audit;
+		this.notices = notices;
 	}
 
 	@ForAdministrators
@@ -73,6 +78,9 @@ public class AccountAdminService {
 			this.accounts.setEnabled(account.id(), enabled);
 			this.audit
 				.record(Event.of(enabled ? Action.ACCOUNT_ENABLED : Action.ACCOUNT_DISABLED).to(account.username()));
+			if (enabled) {
+				tellOfReturn(account);
+			}
 		}
 		if (roles != null && !roles.equals(account.roles())) {
 			this.accounts.setRoles(account.id(), roles);
@@ -93,6 +101,7 @@ public class AccountAdminService {
 		this.accounts.setPassword(account.id(), hash(password), mustChange);
 		this.appPasswords.deleteAll(account);
 		this.audit.record(Event.of(Action.PASSWORD_RESET).to(account.username()));
+		this.notices.tellUser(account.id(), "reset your password");
 	}
 
 	/** Decides whether the caller may act as this user, and records that they do. */
@@ -103,12 +112,20 @@ public class AccountAdminService {
 			throw new AccessDeniedException("Nobody can act as an administrator or as a disabled user");
 		}
 		this.audit.record(Event.of(Action.ACTING_STARTED).to(account.username()));
+		this.notices.tellUser(account.id(), "acted as you");
 		return account;
 	}
 
 	@PreAuthorize("hasAuthority('ROLE_PREVIOUS_ADMINISTRATOR')")
 	public void endActing() {
 		this.audit.record(Event.of(Action.ACTING_ENDED).to(Account.current().username()));
+	}
+
+	/** A leaver would never read that their account is being used. */
+	private void tellOfReturn(Account account) {
+		List<Long> sids = Stream.concat(Stream.of(account.id()), account.groups().stream().map(Group::id)).toList();
+		this.notices.tellOthers(this.notices.sharingWith(sids),
+				"enabled the account " + account + " again, with all that is shared with it");
 	}
 
 	private String hash(@Nullable String password) {

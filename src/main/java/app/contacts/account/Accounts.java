@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.core.userdetails.UserDetailsService;
 import org.springframework.security.core.userdetails.UsernameNotFoundException;
 import org.springframework.stereotype.Repository;
@@ -100,7 +101,19 @@ public class Accounts implements UserDetailsService {
 		return loadUserByUsername(username);
 	}
 
-	/** Also ends every session and remember-me cookie of the account. */
+	/**
+	 * Holds the account until the transaction ends, and refuses if the sign-in that it
+	 * came from has ended. Otherwise a request under way could outlast a reset.
+	 */
+	public void lockUnchanged(Account account) {
+		if (this.jdbc.sql("UPDATE account SET stamp = stamp WHERE id = ? AND stamp = ?")
+			.params(account.id(), account.stamp())
+			.update() == 0) {
+			throw new AccessDeniedException("The sign-in has ended");
+		}
+	}
+
+	/** Also ends every session, remember-me cookie and known device of the account. */
 	public void setPassword(long id, String passwordHash, boolean mustChange) {
 		this.jdbc.sql("""
 				UPDATE account SET password_hash = ?, stamp = ?, must_change_password = ?, demo_password = FALSE

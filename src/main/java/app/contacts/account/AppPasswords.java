@@ -66,7 +66,7 @@ public class AppPasswords {
 		this.jdbc.sql("DELETE FROM app_password WHERE id = ?").param(appPassword.id()).update();
 	}
 
-	void deleteAll(Account account) {
+	public void deleteAll(Account account) {
 		this.jdbc.sql("DELETE FROM app_password WHERE account_id = ?").param(account.id()).update();
 	}
 

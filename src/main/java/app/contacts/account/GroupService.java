@@ -1,9 +1,11 @@
 package app.contacts.account;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ import org.springframework.transaction.annotation.Transactional;
 import app.contacts.audit.Action;
 import app.contacts.audit.AuditLog;
 import app.contacts.audit.Event;
+import app.contacts.audit.Notices;
 import app.contacts.support.Problem;
 import app.contacts.support.Texts;
 
@@ -32,10 +35,13 @@ public class GroupService {
 
 	private final AuditLog audit;
 
-	GroupService(Groups groups, Accounts accounts, AuditLog audit) {
+	private final Notices notices;
+
+	GroupService(Groups groups, Accounts accounts, AuditLog audit, Notices notices) {
 		this.groups = groups;
 		this.accounts = accounts;
 		this.audit = audit;
+		this.notices = notices;
 	}
 
 	/** Every group with its members. */
@@ -82,7 +88,24 @@ public class GroupService {
 			this.audit.record(Event.of(member ? Action.MEMBER_ADDED : Action.MEMBER_REMOVED)
 				.to(account.username())
 				.saying(group.name()));
+			if (member) {
+				tellOfNewMember(group, account);
+			}
 		}
+	}
+
+	/**
+	 * Of every member, since any account could be one that the administrator made for it.
+	 */
+	private void tellOfNewMember(Group group, Account account) {
+		Set<Long> told = new HashSet<>(this.notices.sharingWith(List.of(group.id())));
+		if (account.has(Role.ADMIN)) {
+			told.addAll(this.groups.memberIds(group));
+		}
+		told.remove(account.id());
+		String deed = (account.id() == Account.current().id()) ? "joined" : "added " + account + " to";
+		this.notices.tellOthers(told,
+				deed + " the group " + group.name() + ", which gives access to all that is shared with it");
 	}
 
 	private Group group(String name) {

@@ -3,6 +3,7 @@ package app.contacts.account;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -31,6 +32,13 @@ public class Groups {
 		return this.jdbc.sql("SELECT id, name FROM user_group WHERE name_key IS NOT NULL ORDER BY name_key")
 			.query(Group.class)
 			.list();
+	}
+
+	Set<Long> memberIds(Group group) {
+		return this.jdbc.sql("SELECT account_id FROM group_member WHERE group_id = ?")
+			.param(group.id())
+			.query((row, number) -> row.getLong(1))
+			.set();
 	}
 
 	Group insert(String name) {

@@ -24,9 +24,12 @@ public class OwnAccountService {
 
 	private final AppPasswords appPasswords;
 
+	private final Accounts accounts;
+
 	private final AuditLog audit;
 
-	OwnAccountService(AppPasswords appPasswords, AuditLog audit) {
+	OwnAccountService(AppPasswords appPasswords, Accounts accounts, AuditLog audit) {
+		this.accounts = accounts;
 		this.appPasswords = appPasswords;
 		this.audit = audit;
 	}
@@ -39,6 +42,7 @@ public class OwnAccountService {
 	@ChangesOwnCredentials
 	public AppPassword.Issued createAppPassword(Account account, @Nullable String typedName, boolean readOnly) {
 		String name = Texts.requireName("name", typedName, 100);
+		this.accounts.lockUnchanged(account);
 		if (this.appPasswords.of(account).size() >= MAX_APP_PASSWORDS) {
 			throw Problem.conflict("You have " + MAX_APP_PASSWORDS + " app passwords. Revoke one first.");
 		}

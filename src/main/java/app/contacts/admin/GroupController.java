@@ -45,7 +45,8 @@ class GroupController {
 	View delete(@RequestParam String group, HttpServletRequest request) {
 		return Forms.submit(request, PAGE, () -> {
 			this.groups.delete(group);
-			return Next.page(PAGE, "The group is deleted, and with it all that was shared with it. Its members still manage the contacts that they created.");
+			return Next.page(PAGE,
+					"The group is deleted, and with it all that was shared with it. Its members still manage the contacts that they created.");
 		});
 	}
 

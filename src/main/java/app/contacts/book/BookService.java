@@ -1,12 +1,15 @@
 package app.contacts.book;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.access.prepost.PreAuthorize;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
+import app.contacts.access.AclLookup;
 import app.contacts.access.AclWriter;
 import app.contacts.access.BookId;
 import app.contacts.access.BookLock;
@@ -20,6 +23,7 @@ import app.contacts.account.Accounts;
 import app.contacts.account.ForAdministrators;
 import app.contacts.audit.Action;
 import app.contacts.audit.AuditLog;
+import app.contacts.audit.Notices;
 import app.contacts.support.Texts;
 
 /** Creating, naming and handing over address books. */
@@ -41,14 +45,20 @@ public class BookService {
 
 	private final AuditLog audit;
 
-	BookService(Books books, Accounts accounts, AclWriter acls, BookLock lock, Permissions permissions,
-			AuditLog audit) {
+	private final AclLookup lookup;
+
+	private final Notices notices;
+
+	BookService(Books books, Accounts accounts, AclWriter acls, BookLock lock, Permissions permissions, AuditLog audit,
+			AclLookup lookup, Notices notices) {
 		this.books = books;
 		this.accounts = accounts;
 		this.acls = acls;
 		this.lock = lock;
 		this.permissions = permissions;
 		this.audit = audit;
+		this.lookup = lookup;
+		this.notices = notices;
 	}
 
 	/** The books in which the caller may do this, their personal one first. */
@@ -113,7 +123,23 @@ public class BookService {
 	public int handOverAll(Account leaver, String newOwner) {
 		List<BookId> owned = this.books.ownedBy(leaver);
 		owned.forEach((id) -> handOver(id, leaver, newOwner, false));
+		if (!owned.isEmpty()) {
+			String deed = "handed the address books of " + leaver + " over to "
+					+ this.accounts.named("owner", newOwner);
+			this.notices.tellUser(leaver.id(), deed);
+			this.notices.tellOthers(managersOf(owned), deed);
+		}
 		return owned.size();
+	}
+
+	private Set<Long> managersOf(List<BookId> ids) {
+		return this.lookup.findAll(ids)
+			.values()
+			.stream()
+			.flatMap((list) -> list.own().stream())
+			.filter((entry) -> entry.grant().manages())
+			.map((entry) -> entry.recipient().sid())
+			.collect(Collectors.toSet());
 	}
 
 	private void handOver(BookId id, Account from, String to, boolean stay) {

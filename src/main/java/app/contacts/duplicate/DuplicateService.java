@@ -95,7 +95,7 @@ public class DuplicateService {
 		this.permissions.require(keep, Right.WRITE);
 		this.permissions.require(merge, Right.DELETE);
 		Acting.refuse("merge contacts");
-MergePreview plan = plan(keep, merge);
+		MergePreview plan = plan(keep, merge);
 		if (!plan.token().equals(token)) {
 			throw Problem.conflict("The contacts or their sharing changed after the preview. Look at it again.");
 		}
@@ -112,9 +112,10 @@ MergePreview plan = plan(keep, merge);
 		}
 		ContactRow kept = this.contacts.get(keep);
 		ContactRow merged = this.contacts.get(merge);
-		// Even a count would tell who is blocked, to someone who pairs it with a contact of their own.
-boolean manager = this.permissions.allow(keep, Right.ADMIN) && this.permissions.allow(merge, Right.ADMIN);
-List<Account> everyone = manager ? this.accounts.all() : List.of();
+		// Even a count would tell who is blocked, to someone who pairs it with a contact
+		// of their own.
+		boolean manager = this.permissions.allow(keep, Right.ADMIN) && this.permissions.allow(merge, Right.ADMIN);
+		List<Account> everyone = manager ? this.accounts.all() : List.of();
 		Set<String> readKept = readers(keep, everyone);
 		Set<String> readMerged = readers(merge, everyone);
 		List<String> gaining = readKept.stream().filter(Predicate.not(readMerged::contains)).toList();
@@ -123,7 +124,8 @@ List<Account> everyone = manager ? this.accounts.all() : List.of();
 				keep + " " + kept.version() + " " + merge + " " + merged.version() + " " + gaining);
 		return new MergePreview(kept, merged, this.contacts.card(keep).mergedWith(this.contacts.card(merge)),
 				gaining.size(), gaining, losing,
-				this.permissions.allow(merge, Right.WRITE) && this.permissions.allow(keep, Right.DELETE), token, manager);
+				this.permissions.allow(merge, Right.WRITE) && this.permissions.allow(keep, Right.DELETE), token,
+				manager);
 	}
 
 	private Set<String> readers(ContactId id, List<Account> everyone) {

@@ -15,13 +15,15 @@ import app.contacts.contact.ContactRow;
  * it
  * @param reversible whether the caller could also merge the first into the second
  * @param token stands for all of this, so that a merge does only what was shown
- * @param readersKnown whether the caller manages both contacts; if not, nobody is counted or named
+ * @param readersKnown whether the caller manages both contacts; if not, nobody is counted
+ * or named
  */
 public record MergePreview(ContactRow kept, ContactRow merged, Card result, int newReaders, List<String> newReaderNames,
 		int lostReaders, boolean reversible, String token, boolean readersKnown) {
 
-	public MergePreview(ContactRow kept, ContactRow merged, Card result, int newReaders, List<String> newReaderNames, int lostReaders, boolean reversible, String token) {
-this(kept, merged, result, newReaders, newReaderNames, lostReaders, reversible, token, true);
-}
+	public MergePreview(ContactRow kept, ContactRow merged, Card result, int newReaders, List<String> newReaderNames,
+			int lostReaders, boolean reversible, String token) {
+		this(kept, merged, result, newReaders, newReaderNames, lostReaders, reversible, token, true);
+	}
 
 }

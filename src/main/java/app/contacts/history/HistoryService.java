@@ -22,7 +22,7 @@ public class HistoryService {
 
 	private final UndoneMerges undone;
 
-private final Contacts contacts;
+	private final Contacts contacts;
 
 	private final ContactService changes;
 
@@ -30,10 +30,11 @@ private final Contacts contacts;
 
 	private final BookLock lock;
 
-	HistoryService(Versions versions, UndoneMerges undone, Contacts contacts, ContactService changes, TrashService trash, BookLock lock) {
+	HistoryService(Versions versions, UndoneMerges undone, Contacts contacts, ContactService changes,
+			TrashService trash, BookLock lock) {
 		this.versions = versions;
 		this.undone = undone;
-this.contacts = contacts;
+		this.contacts = contacts;
 		this.changes = changes;
 		this.trash = trash;
 		this.lock = lock;
@@ -43,24 +44,27 @@ this.contacts = contacts;
 	@CanWrite
 	public List<Version> list(ContactId id, int before, int limit) {
 		List<UndoneMerges.Span> withheld = this.undone.withheldFromCaller(id);
-return this.versions.of(this.contacts.get(id).id(), before, limit, withheld).stream().map((version) -> told(version, withheld)).toList();
+		return this.versions.of(this.contacts.get(id).id(), before, limit, withheld)
+			.stream()
+			.map((version) -> told(version, withheld))
+			.toList();
 	}
 
 	@CanWrite
 	public Version.WithCard get(ContactId id, int number) {
 		List<UndoneMerges.Span> withheld = this.undone.withheldFromCaller(id);
-if (withheld.stream().anyMatch((span) -> span.holds(number))) {
-throw Problem.notFound();
-}
-Version.WithCard found = this.versions.get(this.contacts.get(id).id(), number);
-return new Version.WithCard(told(found.version(), withheld), found.card());
+		if (withheld.stream().anyMatch((span) -> span.holds(number))) {
+			throw Problem.notFound();
+		}
+		Version.WithCard found = this.versions.get(this.contacts.get(id).id(), number);
+		return new Version.WithCard(told(found.version(), withheld), found.card());
 	}
 
 	/** Restoring is a change like any other, so it can be taken back in turn. */
 	@CanWrite
 	public void restore(ContactId id, int number) {
 		this.lock.acquire(id, Right.WRITE);
-returnTo(get(id, number));
+		returnTo(get(id, number));
 	}
 
 	/**
@@ -80,18 +84,19 @@ returnTo(get(id, number));
 		}
 		this.trash.restore(other);
 		returnTo(earlier);
-}
+	}
 
-private void returnTo(Version.WithCard earlier) {
-ContactId id = earlier.version().id();
-this.undone.noteReturnTo(id, earlier.version().number(), this.contacts.get(id).version());
-this.changes.update(id, (version) -> true, (current) -> earlier.card());
-}
+	private void returnTo(Version.WithCard earlier) {
+		ContactId id = earlier.version().id();
+		this.undone.noteReturnTo(id, earlier.version().number(), this.contacts.get(id).version());
+		this.changes.update(id, (version) -> true, (current) -> earlier.card());
+	}
 
-/** Without the merge, if the caller may know nothing of it. */
-private static Version told(Version version, List<UndoneMerges.Span> withheld) {
-return withheld.stream().anyMatch((span) -> span.before() == version.number())
-? new Version(version.id(), version.number(), version.replacedAt(), version.replacedBy(), "", null) : version;
-}
+	/** Without the merge, if the caller may know nothing of it. */
+	private static Version told(Version version, List<UndoneMerges.Span> withheld) {
+		return withheld.stream().anyMatch((span) -> span.before() == version.number())
+				? new Version(version.id(), version.number(), version.replacedAt(), version.replacedBy(), "", null)
+				: version;
+	}
 
 }

@@ -35,7 +35,7 @@ public class TrashService {
 
 	private final UndoneMerges undone;
 
-private final Books books;
+	private final Books books;
 
 	private final ContactRecords records;
 
@@ -45,11 +45,11 @@ private final Books books;
 
 	private final AuditLog audit;
 
-	TrashService(Trash trash, UndoneMerges undone, Books books, ContactRecords records, BookLock lock, Permissions permissions,
-			AuditLog audit) {
+	TrashService(Trash trash, UndoneMerges undone, Books books, ContactRecords records, BookLock lock,
+			Permissions permissions, AuditLog audit) {
 		this.trash = trash;
 		this.undone = undone;
-this.books = books;
+		this.books = books;
 		this.records = records;
 		this.lock = lock;
 		this.permissions = permissions;
@@ -108,7 +108,7 @@ this.books = books;
 			throw Problem.conflict("Not in the trash, or its address book must come back first.");
 		}
 		this.records.takeFromTrash(id);
-this.undone.noteRestored(id);
+		this.undone.noteRestored(id);
 		this.audit.record(id.event(Action.RESTORED));
 	}
 

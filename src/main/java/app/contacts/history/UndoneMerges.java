@@ -30,17 +30,25 @@ class UndoneMerges {
 	void noteReturnTo(ContactId id, int version, int current) {
 		this.jdbc.sql("""
 				UPDATE contact_version SET undone_through = ? WHERE contact_id = ? AND version >= ?
-				AND EXISTS (SELECT 1 FROM contact other WHERE other.id = merged_from)""").params(current, id.value(), version).update();
+				AND EXISTS (SELECT 1 FROM contact other WHERE other.id = merged_from)""")
+			.params(current, id.value(), version)
+			.update();
 	}
 
 	/** The contact, which may have been merged into another, is back from the trash. */
 	void noteRestored(ContactId other) {
-		this.jdbc.sql("""
-				UPDATE contact_version SET undone_through = (SELECT kept.version FROM contact kept WHERE kept.id = contact_id)
-				WHERE merged_from = ? AND undone_through IS NULL""").param(other.value()).update();
+		this.jdbc
+			.sql("""
+					UPDATE contact_version SET undone_through = (SELECT kept.version FROM contact kept WHERE kept.id = contact_id)
+					WHERE merged_from = ? AND undone_through IS NULL""")
+			.param(other.value())
+			.update();
 	}
 
-	/** Once the other contact is gone for good, they are left to whoever took the merge back. */
+	/**
+	 * Once the other contact is gone for good, they are left to whoever took the merge
+	 * back.
+	 */
 	List<Span> withheldFromCaller(ContactId id) {
 		String me = Account.current().username();
 		return this.jdbc.sql("""
@@ -50,9 +58,13 @@ class UndoneMerges {
 						WHERE u.contact_id = m.contact_id AND u.version = m.undone_through) AS undone_by
 				FROM contact_version m WHERE m.contact_id = ? AND m.undone_through IS NOT NULL""")
 			.param(id.value())
-			.query((row, number) -> new Span(row.getInt("version"), row.getInt("undone_through"), new ContactId(row.getLong("merged_from")),
+			.query((row, number) -> new Span(row.getInt("version"), row.getInt("undone_through"),
+					new ContactId(row.getLong("merged_from")),
 					!row.getBoolean("present") && me.equals(row.getString("undone_by"))))
-			.list().stream().filter((span) -> !span.leftToCaller() && !this.permissions.allow(span.other(), Right.READ)).toList();
+			.list()
+			.stream()
+			.filter((span) -> !span.leftToCaller() && !this.permissions.allow(span.other(), Right.READ))
+			.toList();
 	}
 
 	/** The versions after {@code before}, up to and with {@code last}. */

@@ -30,8 +30,12 @@ class Versions {
 	}
 
 	List<Version> of(ContactId id, int before, int limit, List<UndoneMerges.Span> except) {
-String withheld = except.stream().map((span) -> " AND (version <= " + span.before() + " OR version > " + span.last() + ")").collect(Collectors.joining());
-return this.jdbc.sql("SELECT " + COLUMNS + " FROM contact_version WHERE contact_id = ? AND version < ?" + withheld + " ORDER BY version DESC LIMIT ?")
+		String withheld = except.stream()
+			.map((span) -> " AND (version <= " + span.before() + " OR version > " + span.last() + ")")
+			.collect(Collectors.joining());
+		return this.jdbc
+			.sql("SELECT " + COLUMNS + " FROM contact_version WHERE contact_id = ? AND version < ?" + withheld
+					+ " ORDER BY version DESC LIMIT ?")
 			.params(id.value(), before, limit)
 			.query((row, number) -> map(row))
 			.list();

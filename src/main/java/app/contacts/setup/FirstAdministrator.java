@@ -11,6 +11,7 @@ import org.springframework.stereotype.Component;
 
 import app.contacts.account.Account;
 import app.contacts.account.Accounts;
+import app.contacts.account.AppPasswords;
 import app.contacts.account.Registrar;
 import app.contacts.account.Role;
 import app.contacts.audit.Action;
@@ -34,17 +35,20 @@ class FirstAdministrator {
 
 	private final Accounts accounts;
 
+	private final AppPasswords appPasswords;
+
 	private final Installation installation;
 
 	private final PasswordEncoder encoder;
 
 	private final AuditLog audit;
 
-	FirstAdministrator(Settings settings, Registrar registrar, Accounts accounts, Installation installation,
-			PasswordEncoder encoder, AuditLog audit) {
+	FirstAdministrator(Settings settings, Registrar registrar, Accounts accounts, AppPasswords appPasswords,
+			Installation installation, PasswordEncoder encoder, AuditLog audit) {
 		this.settings = settings;
 		this.registrar = registrar;
 		this.accounts = accounts;
+		this.appPasswords = appPasswords;
 		this.installation = installation;
 		this.encoder = encoder;
 		this.audit = audit;
@@ -79,6 +83,7 @@ class FirstAdministrator {
 		this.accounts.setEnabled(admin.id(), true);
 		this.accounts.setRoles(admin.id(), roles);
 		this.accounts.setPassword(admin.id(), hash, true);
+		this.appPasswords.deleteAll(admin);
 		this.installation.put(LAST_RECOVERY, hash);
 		this.audit
 			.record(Event.of(Action.PASSWORD_RESET).to(admin.username()).saying("by contacts.admin.reset-password"));

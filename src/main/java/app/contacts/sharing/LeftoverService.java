@@ -40,7 +40,8 @@ public class LeftoverService {
 
 	private final Accounts accounts;
 
-	LeftoverService(SharingService sharing, Reach reach, AclWriter acls, AclLookup lookup, BookLock lock, Accounts accounts) {
+	LeftoverService(SharingService sharing, Reach reach, AclWriter acls, AclLookup lookup, BookLock lock,
+			Accounts accounts) {
 		this.sharing = sharing;
 		this.reach = reach;
 		this.acls = acls;
@@ -54,7 +55,8 @@ public class LeftoverService {
 	public Leftovers find(BookId id, Recipient recipient) {
 		Map<Recipient, List<ContactId>> created = createdByMembers(id, recipient);
 		return new Leftovers(recipient, this.sharing.countDirectGrants(id, recipient),
-				created.values().stream().mapToInt(List::size).sum(), created.keySet().stream().map(Recipient::name).toList());
+				created.values().stream().mapToInt(List::size).sum(),
+				created.keySet().stream().map(Recipient::name).toList());
 	}
 
 	/** Removes what {@link #find} finds, and says from how many contacts. */
@@ -77,7 +79,8 @@ public class LeftoverService {
 			AccessList book = this.lookup.get(id);
 			this.reach.createdByMembers(id, group, Sids.ofCaller()).forEach((username, created) -> {
 				Account creator = this.accounts.loadUserByUsername(username);
-				if (!Decision.about(book, creator, Right.CREATE).allowed() && !Recipient.of(creator).equals(book.bookOwner())) {
+				if (!Decision.about(book, creator, Right.CREATE).allowed()
+						&& !Recipient.of(creator).equals(book.bookOwner())) {
 					left.put(Recipient.of(creator), created);
 				}
 			});
@@ -86,8 +89,11 @@ public class LeftoverService {
 	}
 
 	/**
+	 * What is left to one recipient.
+	 *
 	 * @param shared on how many contacts the recipient has a grant
-	 * @param created how many the {@code creators}, members of the recipient, made and still manage
+	 * @param created how many the {@code creators}, members of the recipient, made and
+	 * still manage
 	 */
 	public record Leftovers(Recipient recipient, int shared, int created, List<String> creators) {
 

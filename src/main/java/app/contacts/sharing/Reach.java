@@ -42,24 +42,31 @@ class Reach {
 	}
 
 	/**
- * The book's contacts that a member of the group created and still manages, by creator.
- * Everyone is a member of {@link Recipient#EVERYONE}.
- */
-Map<String, List<ContactId>> createdByMembers(BookId book, Recipient group, Sids manager) {
-Map<String, List<ContactId>> created = new TreeMap<>();
-this.jdbc.sql("""
-		SELECT o.id, (SELECT a.username FROM account a WHERE a.id = o.owner_sid) FROM acl_object_identity o
-		JOIN acl_entry e ON e.acl_object_identity = o.id AND e.mask = 16 AND e.sid = o.owner_sid AND e.granting
-		WHERE o.parent_object = :book AND %s AND %s""".formatted(
-		group.equals(Recipient.EVERYONE) ? "TRUE" : "o.owner_sid IN (SELECT m.account_id FROM group_member m WHERE m.group_id = :group)",
-		AclSql.allows("o.id", Right.ADMIN)))
-	.param("book", book.value()).param("group", group.sid()).param("sids", manager.ids())
-	.query((RowCallbackHandler) (row) -> created.computeIfAbsent(row.getString(2), (creator) -> new ArrayList<>()).add(new ContactId(row.getLong(1))));
-return created;
-}
+	 * The book's contacts that a member of the group created and still manages, by
+	 * creator. Everyone is a member of {@link Recipient#EVERYONE}.
+	 */
+	Map<String, List<ContactId>> createdByMembers(BookId book, Recipient group, Sids manager) {
+		Map<String, List<ContactId>> created = new TreeMap<>();
+		this.jdbc
+			.sql("""
+					SELECT o.id, (SELECT a.username FROM account a WHERE a.id = o.owner_sid) FROM acl_object_identity o
+					JOIN acl_entry e ON e.acl_object_identity = o.id AND e.mask = 16 AND e.sid = o.owner_sid AND e.granting
+					WHERE o.parent_object = :book AND %s AND %s"""
+				.formatted(
+						group.equals(Recipient.EVERYONE) ? "TRUE"
+								: "o.owner_sid IN (SELECT m.account_id FROM group_member m WHERE m.group_id = :group)",
+						AclSql.allows("o.id", Right.ADMIN)))
+			.param("book", book.value())
+			.param("group", group.sid())
+			.param("sids", manager.ids())
+			.query((RowCallbackHandler) (row) -> created
+				.computeIfAbsent(row.getString(2), (creator) -> new ArrayList<>())
+				.add(new ContactId(row.getLong(1))));
+		return created;
+	}
 
-/**
- * Leaves out contacts that they reach only through a book which the manager manages.
+	/**
+	 * Leaves out contacts that they reach only through a book which the manager manages.
 	 * Those in the trash count, since they could restore them.
 	 */
 	List<ContactRow> contacts(Sids theirs, Sids manager, long after, int limit) {

@@ -42,7 +42,7 @@ public class ReviewService {
 
 	private final Contacts contacts;
 
-private final Reach reach;
+	private final Reach reach;
 
 	private final AclLookup lookup;
 
@@ -50,10 +50,11 @@ private final Reach reach;
 
 	private final Permissions permissions;
 
-	ReviewService(Books books, Contacts contacts, Reach reach, AclLookup lookup, Accounts accounts, Permissions permissions) {
+	ReviewService(Books books, Contacts contacts, Reach reach, AclLookup lookup, Accounts accounts,
+			Permissions permissions) {
 		this.books = books;
 		this.contacts = contacts;
-this.reach = reach;
+		this.reach = reach;
 		this.lookup = lookup;
 		this.accounts = accounts;
 		this.permissions = permissions;
@@ -63,7 +64,7 @@ this.reach = reach;
 	@PostFilter("hasPermission(filterObject, 'admin')")
 	public List<Finding> books(Recipient who) {
 		List<Book> managed = new ArrayList<>(this.books.allowing(Account.current(), Right.ADMIN, 0, Integer.MAX_VALUE));
-managed.addAll(this.books.inTrash(Sids.ofCaller()));
+		managed.addAll(this.books.inTrash(Sids.ofCaller()));
 		this.permissions.prepare(managed);
 		Sids theirs = sids(who);
 		return managed.stream()
@@ -78,10 +79,14 @@ managed.addAll(this.books.inTrash(Sids.ofCaller()));
 	public List<Finding> contacts(Recipient who, long after, int limit) {
 		Sids theirs = sids(who);
 		List<ContactRow> rows = this.reach.contacts(theirs, Sids.ofCaller(), after, limit);
-Set<ContactId> inUse = this.contacts.findAll(rows.stream().map(ContactRow::id).toList()).stream().map(ContactRow::id).collect(Collectors.toSet());
-return ContactView.of(rows, this.permissions)
+		Set<ContactId> inUse = this.contacts.findAll(rows.stream().map(ContactRow::id).toList())
 			.stream()
-			.map((view) -> finding(view.id(), view.row().title(), view.bookReadable() ? view.row().bookName() : null, !inUse.contains(view.id()), who, theirs))
+			.map(ContactRow::id)
+			.collect(Collectors.toSet());
+		return ContactView.of(rows, this.permissions)
+			.stream()
+			.map((view) -> finding(view.id(), view.row().title(), view.bookReadable() ? view.row().bookName() : null,
+					!inUse.contains(view.id()), who, theirs))
 			.flatMap(Optional::stream)
 			.toList();
 	}
@@ -92,8 +97,8 @@ return ContactView.of(rows, this.permissions)
 				: new Sids(List.of(who.sid(), Recipient.EVERYONE.sid()));
 	}
 
-	private Optional<Finding> finding(ObjectId id, String title, @Nullable String bookName, boolean inTrash, Recipient who,
-			Sids theirs) {
+	private Optional<Finding> finding(ObjectId id, String title, @Nullable String bookName, boolean inTrash,
+			Recipient who, Sids theirs) {
 		AccessList list = this.lookup.get(id);
 		List<Entry> entries = effective(list.own(), theirs);
 		if (entries.stream().noneMatch((entry) -> entry.grant().blocked())) {
@@ -128,9 +133,10 @@ return ContactView.of(rows, this.permissions)
 	public record Finding(ObjectId id, String title, List<String> reasons, boolean owner, boolean revocable,
 			boolean blockable, boolean inTrash) implements Guarded {
 
-public Finding(ObjectId id, String title, List<String> reasons, boolean owner, boolean revocable, boolean blockable) {
-this(id, title, reasons, owner, revocable, blockable, false);
-}
+		public Finding(ObjectId id, String title, List<String> reasons, boolean owner, boolean revocable,
+				boolean blockable) {
+			this(id, title, reasons, owner, revocable, blockable, false);
+		}
 
 	}
 

@@ -35,12 +35,13 @@ class SharingController {
 
 	private final LeftoverService leftovers;
 
-private final ContactFinder contacts;
+	private final ContactFinder contacts;
 
-	SharingController(SharingService sharing, DirectoryService directory, LeftoverService leftovers, ContactFinder contacts) {
+	SharingController(SharingService sharing, DirectoryService directory, LeftoverService leftovers,
+			ContactFinder contacts) {
 		this.sharing = sharing;
 		this.directory = directory;
-this.leftovers = leftovers;
+		this.leftovers = leftovers;
 		this.contacts = contacts;
 	}
 
@@ -62,9 +63,14 @@ this.leftovers = leftovers;
 		return Forms.submit(request, pageOf(id), () -> {
 			Recipient who = this.directory.recipient(recipient);
 			Grant grant = grant(request).fittedTo(id);
-			boolean couldAdd = id instanceof BookId && !grant.blocked() && this.sharing.get(id).own().stream().anyMatch((entry) -> entry.recipient().equals(who) && adds(entry.grant()));
-Shares.share(this.sharing, id, who, grant);
-return after(id, who, grant.blocked() || (couldAdd && !adds(grant)), request, "Saved: " + who.phrase() + " " + grant.phrase(id) + ".");
+			boolean couldAdd = id instanceof BookId && !grant.blocked()
+					&& this.sharing.get(id)
+						.own()
+						.stream()
+						.anyMatch((entry) -> entry.recipient().equals(who) && adds(entry.grant()));
+			Shares.share(this.sharing, id, who, grant);
+			return after(id, who, grant.blocked() || (couldAdd && !adds(grant)), request,
+					"Saved: " + who.phrase() + " " + grant.phrase(id) + ".");
 		});
 	}
 
@@ -83,7 +89,8 @@ return after(id, who, grant.blocked() || (couldAdd && !adds(grant)), request, "S
 	View revokeDirectGrants(@PathVariable BookId id, @RequestParam String recipient, HttpServletRequest request) {
 		return Forms.submit(request, pageOf(id), () -> {
 			Recipient who = this.directory.recipient(recipient);
-			return Next.page(pageOf(id), "Removed that access from " + Texts.count(this.leftovers.remove(id, who), "contact") + ".");
+			return Next.page(pageOf(id),
+					"Removed that access from " + Texts.count(this.leftovers.remove(id, who), "contact") + ".");
 		});
 	}
 
@@ -129,20 +136,22 @@ return after(id, who, grant.blocked() || (couldAdd && !adds(grant)), request, "S
 			return Next.page("/contacts", text);
 		}
 		String back = Forms.returnPath(request, "");
-if (this.sharing.isInTrash(id)) {
-boolean warn = takenOff && id instanceof BookId book && this.leftovers.find(book, who).created() > 0;
-return Next.page(back.isEmpty() ? "/trash" : back, text + (warn ? " Its members still manage the contacts that they created there: review each of them." : ""));
-}
-// A user's review lists what they keep; a group's does not list what its members keep.
-if (takenOff && id instanceof BookId book && (back.isEmpty() || this.leftovers.find(book, who).created() > 0)) {
-return Next.page(Forms.withQuery(pageOf(id), "removed", who.key()), text);
-}
-return Next.page(back.isEmpty() ? pageOf(id) : back, text);
-}
+		if (this.sharing.isInTrash(id)) {
+			boolean warn = takenOff && id instanceof BookId book && this.leftovers.find(book, who).created() > 0;
+			return Next.page(back.isEmpty() ? "/trash" : back, text + (warn
+					? " Its members still manage the contacts that they created there: review each of them." : ""));
+		}
+		// A user's review lists what they keep; a group's does not list what its members
+		// keep.
+		if (takenOff && id instanceof BookId book && (back.isEmpty() || this.leftovers.find(book, who).created() > 0)) {
+			return Next.page(Forms.withQuery(pageOf(id), "removed", who.key()), text);
+		}
+		return Next.page(back.isEmpty() ? pageOf(id) : back, text);
+	}
 
-private static boolean adds(Grant grant) {
-return grant.manages() || grant.rights().contains(Right.CREATE);
-}
+	private static boolean adds(Grant grant) {
+		return grant.manages() || grant.rights().contains(Right.CREATE);
+	}
 
 	private static Grant grant(HttpServletRequest request) {
 		return switch (Requests.text(request, "level")) {

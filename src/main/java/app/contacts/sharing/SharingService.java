@@ -27,7 +27,9 @@ import app.contacts.account.Account;
 import app.contacts.contact.BulkResult;
 import app.contacts.support.Problem;
 
-/** Granting, blocking and revoking. From what is in the trash, access can only be taken. */
+/**
+ * Granting, blocking and revoking. From what is in the trash, access can only be taken.
+ */
 @Service
 @Transactional
 public class SharingService {
@@ -67,12 +69,12 @@ public class SharingService {
 	}
 
 	@CanManage
-public boolean isInTrash(ObjectId id) {
-return !this.titles.isInUse(id);
-}
+	public boolean isInTrash(ObjectId id) {
+		return !this.titles.isInUse(id);
+	}
 
-@PreAuthorize("hasPermission(#contact, 'admin')")
-public void share(ContactId contact, Recipient recipient, Grant grant) {
+	@PreAuthorize("hasPermission(#contact, 'admin')")
+	public void share(ContactId contact, Recipient recipient, Grant grant) {
 		this.acls.put(grant.blocked() ? contact : inUse(contact), recipient, grant);
 	}
 
@@ -111,7 +113,7 @@ public void share(ContactId contact, Recipient recipient, Grant grant) {
 	@PreFilter(filterTarget = "contacts", value = "hasPermission(filterObject, 'admin')")
 	public BulkResult shareAll(List<ContactId> contacts, List<Recipient> recipients, Grant grant) {
 		Acting.refuse("share");
-this.lock.acquireAll(contacts);
+		this.lock.acquireAll(contacts);
 		// The caller comes last: a lesser grant may end their right to share.
 		List<Recipient> ordered = recipients.stream()
 			.sorted(Comparator.comparing(Recipient.of(Account.current())::equals))

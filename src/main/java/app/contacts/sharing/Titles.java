@@ -39,10 +39,11 @@ class Titles {
 	}
 
 	boolean isInUse(ObjectId id) {
-return (id instanceof ContactId contact) ? !this.contacts.findAll(List.of(contact)).isEmpty() : this.books.find((BookId) id).filter((book) -> book.deletedAt() == null).isPresent();
-}
+		return (id instanceof ContactId contact) ? !this.contacts.findAll(List.of(contact)).isEmpty()
+				: this.books.find((BookId) id).filter((book) -> book.deletedAt() == null).isPresent();
+	}
 
-@Nullable Book bookIfReadable(AccessList list) {
+	@Nullable Book bookIfReadable(AccessList list) {
 		return this.permissions.allow(list.book(), Right.READ) ? this.books.get(list.book()) : null;
 	}
 

@@ -68,7 +68,7 @@ public final class FormSignIn
 	@Override
 	public void onAuthenticationSuccess(HttpServletRequest request, HttpServletResponse response,
 			Authentication authentication) throws IOException, ServletException {
-		this.devices.mark(authentication.getName(), request, response);
+		this.devices.mark((Account) Objects.requireNonNull(authentication.getPrincipal()), request, response);
 		this.onwards.onAuthenticationSuccess(request, response, authentication);
 	}
 

@@ -18,6 +18,7 @@ import org.springframework.web.servlet.View;
 import app.contacts.account.Account;
 import app.contacts.account.OwnAccountService;
 import app.contacts.account.WayIn;
+import app.contacts.notice.NoticeService;
 import app.contacts.support.Problem;
 import app.contacts.web.Forms;
 import app.contacts.web.Next;
@@ -33,11 +34,15 @@ class OwnAccountController {
 
 	private final PasswordService passwords;
 
+	private final NoticeService notices;
+
 	private final FreshSecurityContexts contexts;
 
-	OwnAccountController(OwnAccountService ownAccount, PasswordService passwords, FreshSecurityContexts contexts) {
+	OwnAccountController(OwnAccountService ownAccount, PasswordService passwords, NoticeService notices,
+			FreshSecurityContexts contexts) {
 		this.ownAccount = ownAccount;
 		this.passwords = passwords;
+		this.notices = notices;
 		this.contexts = contexts;
 	}
 
@@ -47,6 +52,8 @@ class OwnAccountController {
 		model.addAttribute("appPasswords", this.ownAccount.appPasswords(me));
 		model.addAttribute("signIns", this.ownAccount.recentSignIns(me));
 		model.addAttribute("doneToAccount", this.ownAccount.doneToAccount(me));
+		model.addAttribute("openNotices", this.notices.open())
+			.addAttribute("dismissedNotices", this.notices.dismissed());
 		return "account/overview";
 	}
 
@@ -57,14 +64,17 @@ class OwnAccountController {
 
 	@PostMapping("/password")
 	View changePassword(@RequestParam String currentPassword, @RequestParam String password,
-			@RequestParam String passwordAgain, HttpServletRequest request, HttpServletResponse response) {
+			@RequestParam String passwordAgain, @RequestParam(defaultValue = "false") boolean endAppPasswords,
+			HttpServletRequest request, HttpServletResponse response) {
 		return Forms.submit(request, home() + "/password", () -> {
 			if (!password.equals(passwordAgain)) {
 				throw Problem.invalid("passwordAgain", "The two new passwords differ.");
 			}
-			Account changed = this.passwords.change(Account.current(), currentPassword, password,
+			Account changed = this.passwords.change(Account.current(), currentPassword, password, endAppPasswords,
 					new SignInDetails(request));
-			request.changeSessionId();
+			this.passwords.markDevice(changed, request, response);
+			// Not changeSessionId: a request under way would save the old id again.
+			request.getSession().invalidate();
 			this.contexts.saveContext(new SecurityContextImpl(WayIn.PASSWORD.authenticate(changed)), request, response);
 			return Next.page(home() + "/account", "Your password is changed. Your other browsers are signed out.");
 		});

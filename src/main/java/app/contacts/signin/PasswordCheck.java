@@ -60,7 +60,7 @@ public class PasswordCheck {
 	 */
 	Account verify(String typedName, Optional<Account> found, String password, SignInDetails from) {
 		Optional<String> hash = found.flatMap(this.accounts::passwordHash);
-		boolean right = this.throttle.attempt(typedName.strip().toLowerCase(Locale.ROOT), from,
+		boolean right = this.throttle.attempt(typedName.strip().toLowerCase(Locale.ROOT), found, from,
 				() -> matches(password, hash.orElse(this.decoyHash)) && hash.isPresent());
 		if (!right) {
 			// An unknown name is not recorded: it is often a password in the wrong field.

@@ -3,6 +3,8 @@ package app.contacts.signin;
 import java.util.Objects;
 import java.util.Optional;
 
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import org.springframework.security.core.AuthenticationException;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Service;
@@ -10,6 +12,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 import app.contacts.account.Account;
 import app.contacts.account.Accounts;
+import app.contacts.account.AppPasswords;
 import app.contacts.account.ChangesOwnCredentials;
 import app.contacts.audit.Action;
 import app.contacts.audit.AuditLog;
@@ -23,7 +26,11 @@ public class PasswordService {
 
 	private final Accounts accounts;
 
+	private final AppPasswords appPasswords;
+
 	private final PasswordCheck passwords;
+
+	private final KnownDevices devices;
 
 	private final PasswordEncoder encoder;
 
@@ -31,10 +38,12 @@ public class PasswordService {
 
 	private final TransactionTemplate transactions;
 
-	PasswordService(Accounts accounts, PasswordCheck passwords, PasswordEncoder encoder, AuditLog audit,
-			TransactionTemplate transactions) {
+	PasswordService(Accounts accounts, AppPasswords appPasswords, PasswordCheck passwords, KnownDevices devices,
+			PasswordEncoder encoder, AuditLog audit, TransactionTemplate transactions) {
 		this.accounts = accounts;
+		this.appPasswords = appPasswords;
 		this.passwords = passwords;
+		this.devices = devices;
 		this.encoder = encoder;
 		this.audit = audit;
 		this.transactions = transactions;
@@ -46,6 +55,12 @@ public class PasswordService {
 	 */
 	@ChangesOwnCredentials
 	public Account change(Account account, String current, String next, SignInDetails from) {
+		return change(account, current, next, false, from);
+	}
+
+	/** The same, for someone who fears that an intruder has made app passwords. */
+	@ChangesOwnCredentials
+	public Account change(Account account, String current, String next, boolean endAppPasswords, SignInDetails from) {
 		try {
 			// Before the transaction, so that a wrong password stays counted.
 			this.passwords.verify(account.username(), Optional.of(account), current, from);
@@ -59,10 +74,22 @@ public class PasswordService {
 		}
 		String hash = Objects.requireNonNull(this.encoder.encode(next));
 		return Objects.requireNonNull(this.transactions.execute((transaction) -> {
+			this.accounts.lockUnchanged(account);
 			this.accounts.setPassword(account.id(), hash, false);
-			this.audit.record(Event.of(Action.PASSWORD_CHANGED).to(account.username()));
+			if (endAppPasswords) {
+				this.appPasswords.deleteAll(account);
+			}
+			this.audit.record(Event.of(Action.PASSWORD_CHANGED)
+				.to(account.username())
+				.saying(endAppPasswords ? "and revoked all app passwords" : ""));
 			return this.accounts.loadUserByUsername(account.username());
 		}));
+	}
+
+	/** For the browser in which the password was just changed. */
+	@ChangesOwnCredentials
+	public void markDevice(Account account, HttpServletRequest request, HttpServletResponse response) {
+		this.devices.mark(account, request, response);
 	}
 
 }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
+import app.contacts.account.Account;
 import app.contacts.support.Chore;
 import app.contacts.support.IpAddresses;
 import app.contacts.support.Secrets;
@@ -50,8 +52,8 @@ public class Throttle implements Chore {
 	 * address run in turn, or a burst of them would all pass before the first was
 	 * counted.
 	 */
-	boolean attempt(String username, SignInDetails from, BooleanSupplier check) {
-		boolean known = this.devices.isKnown(username, from.device());
+	boolean attempt(String username, Optional<Account> found, SignInDetails from, BooleanSupplier check) {
+		boolean known = found.filter((account) -> this.devices.isKnown(account, from.device())).isPresent();
 		String place = known ? from.device() : network(from.getRemoteAddress());
 		String own = Secrets.sha256(place + " " + username);
 		String shared = Secrets.sha256(place);

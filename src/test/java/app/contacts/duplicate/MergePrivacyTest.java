@@ -19,7 +19,9 @@ import app.contacts.testing.WithABook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-/** A merge tells nothing of a contact, or of its sharing, to those who may not know it. */
+/**
+ * A merge tells nothing of a contact, or of its sharing, to those who may not know it.
+ */
 class MergePrivacyTest extends WithABook {
 
 	private ContactId secret;
@@ -54,7 +56,8 @@ class MergePrivacyTest extends WithABook {
 	@ValueSource(booleans = { true, false })
 	void soDoesOneThatWasTakenBackByHand(boolean restoreFirst) {
 		merge();
-		List<Runnable> steps = List.of(() -> this.browser.submit("/trash/restore", "id", this.secret), () -> edit("{'notes': ''}"));
+		List<Runnable> steps = List.of(() -> this.browser.submit("/trash/restore", "id", this.secret),
+				() -> edit("{'notes': ''}"));
 		steps.get(restoreFirst ? 0 : 1).run();
 		steps.get(restoreFirst ? 1 : 0).run();
 		assertOnlyItsReadersSee(2);
@@ -72,7 +75,10 @@ class MergePrivacyTest extends WithABook {
 	void onceTheOtherContactIsGoneForGoodOnlyWhoUndidTheMergeSeesIt() {
 		merge();
 		this.browser.submit(this.ada.path() + "/history/1/restore");
-		this.app.jdbc().sql("UPDATE contact SET deleted_at = ? WHERE id = ?").params(Timestamps.now().minusDays(31), this.secret.value()).update();
+		this.app.jdbc()
+			.sql("UPDATE contact SET deleted_at = ? WHERE id = ?")
+			.params(Timestamps.now().minusDays(31), this.secret.value())
+			.update();
 		this.app.bean(TrashPurge.class).tidyUp();
 		assertOnlyItsReadersSee(2);
 	}
@@ -84,8 +90,13 @@ class MergePrivacyTest extends WithABook {
 		ContactId own = this.colleague.add(this.colleague.newBook("Own"), "Probe");
 		this.colleague.share(own, third, Grant.VIEWER);
 		Client editor = this.colleague.browser();
-		Supplier<List<String>> previews = () -> Stream.of("keep=" + own + "&merge=" + this.ada, "keep=" + this.ada + "&merge=" + own)
-			.map((pair) -> editor.get("/duplicates/merge?" + pair).expect(200).body().replaceAll("name=\"_csrf\" value=\"[^\"]*", "")).toList();
+		Supplier<List<String>> previews = () -> Stream
+			.of("keep=" + own + "&merge=" + this.ada, "keep=" + this.ada + "&merge=" + own)
+			.map((pair) -> editor.get("/duplicates/merge?" + pair)
+				.expect(200)
+				.body()
+				.replaceAll("name=\"_csrf\" value=\"[^\"]*", ""))
+			.toList();
 		List<String> before = previews.get();
 		this.owner.share(this.ada, third, Grant.BLOCK);
 		assertThat(previews.get()).isEqualTo(before);
@@ -93,7 +104,8 @@ class MergePrivacyTest extends WithABook {
 
 	private void merge() {
 		DuplicateService duplicates = this.app.bean(DuplicateService.class);
-		this.owner.call(() -> duplicates.merge(this.ada, this.secret, duplicates.preview(this.ada, this.secret).token()));
+		this.owner
+			.call(() -> duplicates.merge(this.ada, this.secret, duplicates.preview(this.ada, this.secret).token()));
 	}
 
 	private void edit(String json) {

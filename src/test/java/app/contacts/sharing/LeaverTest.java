@@ -15,7 +15,9 @@ import app.contacts.testing.WithABook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-/** What someone keeps after they were taken off a book, and how a manager learns of it. */
+/**
+ * What someone keeps after they were taken off a book, and how a manager learns of it.
+ */
 class LeaverTest extends WithABook {
 
 	@Test
@@ -32,11 +34,13 @@ class LeaverTest extends WithABook {
 		Client browser = this.owner.browser();
 		String key = this.colleague.recipient().key();
 		String review = "/review?recipient=user%3A" + this.colleague.name();
-		assertThat(browser.get(review).text()).contains("Put aside in the trash", "Shelved in the trash", "Inside in the trash");
+		assertThat(browser.get(review).text()).contains("Put aside in the trash", "Shelved in the trash",
+				"Inside in the trash");
 		browser.submit(this.book.path() + "/access/revoke", "recipient", key);
 		browser.submit(deleted.path() + "/access/revoke", "recipient", key);
 		this.owner.api().json("DELETE", "/api/v1" + gone.path() + "/access/" + key, "").expect(204);
-		assertThat(browser.submit(inside.path() + "/access/revoke", "recipient", key, "back", review).text()).contains("Nothing that you manage is open");
+		assertThat(browser.submit(inside.path() + "/access/revoke", "recipient", key, "back", review).text())
+			.contains("Nothing that you manage is open");
 		leaver.json("POST", "/api/v1" + deleted.path() + "/restore", "").expect(404);
 		leaver.json("POST", "/api/v1" + gone.path() + "/restore", "").expect(404);
 	}
@@ -60,10 +64,14 @@ class LeaverTest extends WithABook {
 		this.owner.share(this.book, group, Grant.EDITOR);
 		this.owner.share(this.book, staying, Grant.EDITOR);
 		ContactId made = this.colleague.add(this.book, "Made");
-		this.colleague.api().json("DELETE", "/api/v1" + this.colleague.add(this.book, "Put aside").path(), "").expect(204);
+		this.colleague.api()
+			.json("DELETE", "/api/v1" + this.colleague.add(this.book, "Put aside").path(), "")
+			.expect(204);
 		ContactId kept = staying.add(this.book, "Kept");
 		Client browser = this.owner.browser();
-		assertThat(browser.submit(this.book.path() + form, "recipient", group.key(), "level", "viewer", "back", "/review").text())
+		assertThat(
+				browser.submit(this.book.path() + form, "recipient", group.key(), "level", "viewer", "back", "/review")
+					.text())
 			.contains("2 contacts in this book are still managed by those who created them: " + this.colleague.name());
 		browser.submit(this.book.path() + "/access/revoke-contacts", "recipient", group.key());
 		assertThat(this.colleague.may(Right.ADMIN, made)).isFalse();
@@ -78,7 +86,8 @@ class LeaverTest extends WithABook {
 		this.owner.share(this.book, manager, Grant.MANAGER);
 		this.owner.share(this.book, group, Grant.EDITOR);
 		this.colleague.makePrivate(this.colleague.add(this.book, "Hidden from the manager"));
-		assertThat(manager.browser().submit(this.book.path() + "/access/revoke", "recipient", group.key()).text()).doesNotContain("still managed");
+		assertThat(manager.browser().submit(this.book.path() + "/access/revoke", "recipient", group.key()).text())
+			.doesNotContain("still managed");
 	}
 
 }

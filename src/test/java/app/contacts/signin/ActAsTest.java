@@ -50,7 +50,8 @@ class ActAsTest extends WithABook {
 
 	@Test
 	void recordsTheRealActorAndTellsTheUser() {
-		this.acting.submit(this.ada.path() + "/access", "recipient", this.colleague.recipient().key(), "level", "blocked");
+		this.acting.submit(this.ada.path() + "/access", "recipient", this.colleague.recipient().key(), "level",
+				"blocked");
 		this.acting.submit("/stop-acting");
 		assertThat(this.acting.get("/admin/audit?user=" + this.colleague.name()).text())
 			.contains(this.administrator.name() + " as " + this.owner.name() + " Blocked");
@@ -59,62 +60,63 @@ class ActAsTest extends WithABook {
 	}
 
 	@Test
-void givesNobodyNewAccess() {
-	String me = this.administrator.recipient().key();
-	String other = this.colleague.recipient().key();
-	BookId open = this.owner.newBook("Open");
-	this.owner.share(open, this.administrator, Grant.VIEWER);
-	ContactId seen = this.owner.add(open, "Seen");
-	ContactId kept = this.owner.add(open, "Private");
-	ContactId blocked = this.owner.add(open, "Blocked");
-	this.owner.makePrivate(kept);
-	this.owner.share(blocked, this.administrator, Grant.BLOCK);
-	this.owner.share(this.book, this.colleague, Grant.VIEWER);
-	String token = this.owner.call(() -> this.app.bean(DuplicateService.class).preview(seen, this.ada).token());
-	List<List<Object>> forms = List.of(
-		List.of(this.ada.path() + "/access", "recipient", me, "level", "viewer"),
-		List.of(this.book.path() + "/access", "recipient", "everyone", "level", "viewer"),
-		List.of(this.book.path() + "/access", "recipient", this.app.group(this.administrator).key(), "level", "viewer"),
-		List.of(this.book.path() + "/access", "recipient", other, "level", "manager"),
-		List.of("/contacts/selection/share", "id", this.ada, "recipient", me, "level", "viewer"),
-		List.of(blocked.path() + "/access", "recipient", me, "level", "viewer"),
-		List.of(blocked.path() + "/access/revoke", "recipient", me),
-		List.of(kept.path() + "/inheritance", "inherit", true),
-		List.of(this.book.path() + "/hand-over", "owner", this.administrator.name()),
-		List.of("/contacts/selection/move", "id", this.ada, "book", open),
-		List.of("/duplicates/merge", "keep", seen, "merge", this.ada, "token", token));
-	assertThat(forms).allSatisfy((form) -> {
-		Answer answer = this.acting.post(form.get(0).toString(), form.subList(1, form.size()).toArray());
-		assertThat(((answer.status() == 302) ? this.acting.get(answer.location()) : answer.expect(403)).text()).contains("While you act as someone");
-	});
-	assertThat(this.administrator.finds("")).containsExactly("Seen");
-	assertThat(this.administrator.finds("ada@example.com")).isEmpty();
-	assertThat(this.colleague.may(Right.ADMIN, this.book)).isFalse();
-	
-}
+	void givesNobodyNewAccess() {
+		String me = this.administrator.recipient().key();
+		String other = this.colleague.recipient().key();
+		BookId open = this.owner.newBook("Open");
+		this.owner.share(open, this.administrator, Grant.VIEWER);
+		ContactId seen = this.owner.add(open, "Seen");
+		ContactId kept = this.owner.add(open, "Private");
+		ContactId blocked = this.owner.add(open, "Blocked");
+		this.owner.makePrivate(kept);
+		this.owner.share(blocked, this.administrator, Grant.BLOCK);
+		this.owner.share(this.book, this.colleague, Grant.VIEWER);
+		String token = this.owner.call(() -> this.app.bean(DuplicateService.class).preview(seen, this.ada).token());
+		List<List<Object>> forms = List.of(List.of(this.ada.path() + "/access", "recipient", me, "level", "viewer"),
+				List.of(this.book.path() + "/access", "recipient", "everyone", "level", "viewer"),
+				List.of(this.book.path() + "/access", "recipient", this.app.group(this.administrator).key(), "level",
+						"viewer"),
+				List.of(this.book.path() + "/access", "recipient", other, "level", "manager"),
+				List.of("/contacts/selection/share", "id", this.ada, "recipient", me, "level", "viewer"),
+				List.of(blocked.path() + "/access", "recipient", me, "level", "viewer"),
+				List.of(blocked.path() + "/access/revoke", "recipient", me),
+				List.of(kept.path() + "/inheritance", "inherit", true),
+				List.of(this.book.path() + "/hand-over", "owner", this.administrator.name()),
+				List.of("/contacts/selection/move", "id", this.ada, "book", open),
+				List.of("/duplicates/merge", "keep", seen, "merge", this.ada, "token", token));
+		assertThat(forms).allSatisfy((form) -> {
+			Answer answer = this.acting.post(form.get(0).toString(), form.subList(1, form.size()).toArray());
+			assertThat(((answer.status() == 302) ? this.acting.get(answer.location()) : answer.expect(403)).text())
+				.contains("While you act as someone");
+		});
+		assertThat(this.administrator.finds("")).containsExactly("Seen");
+		assertThat(this.administrator.finds("ada@example.com")).isEmpty();
+		assertThat(this.colleague.may(Right.ADMIN, this.book)).isFalse();
 
-@Test
-void mayTakeAccessAway() {
-	String other = this.colleague.recipient().key();
-	this.owner.share(this.book, this.colleague, Grant.MANAGER);
-	this.acting.submit(this.book.path() + "/access", "recipient", other, "level", "editor");
-	this.acting.submit(this.book.path() + "/access", "recipient", other, "level", "viewer");
-	assertThat(this.colleague.may(Right.WRITE, this.ada)).isFalse();
-	this.acting.submit(this.ada.path() + "/inheritance", "inherit", false, "keepMine", true);
-	assertThat(this.colleague.may(Right.READ, this.ada)).isFalse();
-	this.acting.submit(this.book.path() + "/access/revoke", "recipient", other);
-	assertThat(this.colleague.may(Right.READ, this.book)).isFalse();
-}
+	}
 
-@Test
-void neverTargetsADisabledUser() {
-	Client admin = this.app.admin().browser();
-	admin.submit("/admin/users/" + this.colleague.name() + "/enabled", "enabled", false);
-	admin.post("/admin/act-as", "username", this.colleague.name()).expect(403);
-}
+	@Test
+	void mayTakeAccessAway() {
+		String other = this.colleague.recipient().key();
+		this.owner.share(this.book, this.colleague, Grant.MANAGER);
+		this.acting.submit(this.book.path() + "/access", "recipient", other, "level", "editor");
+		this.acting.submit(this.book.path() + "/access", "recipient", other, "level", "viewer");
+		assertThat(this.colleague.may(Right.WRITE, this.ada)).isFalse();
+		this.acting.submit(this.ada.path() + "/inheritance", "inherit", false, "keepMine", true);
+		assertThat(this.colleague.may(Right.READ, this.ada)).isFalse();
+		this.acting.submit(this.book.path() + "/access/revoke", "recipient", other);
+		assertThat(this.colleague.may(Right.READ, this.book)).isFalse();
+	}
 
-@Test
-void changesNoCredentials() {
+	@Test
+	void neverTargetsADisabledUser() {
+		Client admin = this.app.admin().browser();
+		admin.submit("/admin/users/" + this.colleague.name() + "/enabled", "enabled", false);
+		admin.post("/admin/act-as", "username", this.colleague.name()).expect(403);
+	}
+
+	@Test
+	void changesNoCredentials() {
 		String home = "/users/" + this.owner.account().id();
 		this.acting.post(home + "/app-passwords", "name", "Back door").expect(403);
 		this.acting
