@@ -193,11 +193,6 @@
 			<artifactId>fastexcel</artifactId>
 			<version>0.20.2</version>
 		</dependency>
-		<dependency>
-			<groupId>org.dhatim</groupId>
-			<artifactId>fastexcel-reader</artifactId>
-			<version>0.20.2</version>
-		</dependency>
 		<!-- Pictures -->
 		<dependency>
 			<groupId>net.coobird</groupId>

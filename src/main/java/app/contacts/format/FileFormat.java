@@ -1,16 +1,12 @@
 package app.contacts.format;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 
-import app.contacts.format.csv.CsvWriter;
-import app.contacts.format.vcard.VCardWriter;
-
-/** The formats that are read and written. */
+/**
+ * The two kinds of file: whole cards, or records that hold less. A workbook or LDIF is
+ * read as {@code CSV}. {@link ExportFormat} has all that can be written.
+ */
 public enum FileFormat {
 
 	VCARD("vcf", "text/vcard"), CSV("csv", "text/csv");
@@ -34,8 +30,7 @@ public enum FileFormat {
 	}
 
 	public CardWriter writer(OutputStream out) throws IOException {
-		Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-		return (this == CSV) ? new CsvWriter(text) : new VCardWriter(text);
+		return ((this == CSV) ? ExportFormat.CSV : ExportFormat.VCARD).writer(out);
 	}
 
 }

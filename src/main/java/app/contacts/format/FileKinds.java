@@ -6,27 +6,31 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 
+import app.contacts.format.csv.CsvFile;
+import app.contacts.format.ldif.LdifSurvey;
 import app.contacts.format.table.Headers;
 import app.contacts.format.text.ByteSource;
 import app.contacts.format.text.RawLines;
 import app.contacts.format.vcard.VCardLines;
+import app.contacts.format.vcard.VCardSurvey;
 
-/** Tells vCard from CSV, and names the files that people upload by mistake. */
+/**
+ * Tells the formats apart by their content, and names the files that people upload by
+ * mistake.
+ */
 public final class FileKinds {
 
-	public static final String ADVICE = " Export the contacts as vCard (.vcf) or CSV, and import that file.";
+	public static final String ADVICE = " Export the contacts as vCard (.vcf), CSV or an Excel workbook (.xlsx), and import that file.";
 
-	private static final String WORKBOOK = "a spreadsheet workbook. Save it as \"CSV UTF-8\" and import that file.";
+	private static final Pattern LDIF = Pattern.compile("(?i)dn::?(?: |(?=[\\w+/]+=))");
 
 	private static final int LINES_TO_SEARCH = 200;
 
 	private static final List<Signature> SIGNATURES = List.of(new Signature("%PDF-", "a PDF document." + ADVICE),
-			new Signature("PK\3\4.*(xl/|opendocument\\.spreadsheet|Index/)", WORKBOOK),
-			new Signature("PK\3\4.*\\[Content_Types]",
-					"an Excel workbook or another Office document. Save it as \"CSV UTF-8\" and import that file."),
-			new Signature("PK\3\4|PK\5\6|\37\213|7z\274\257|Rar!\32",
-					"a compressed archive. Unpack it and import the .vcf or .csv file inside."),
-			new Signature("\320\317\21\340", "an Excel workbook or another Office file." + ADVICE),
+			new Signature("\37\213|7z\274\257|Rar!\32",
+					"an archive, but no zip file. Unpack it and import the files inside, or pack them as .zip."),
+			new Signature("\320\317\21\340",
+					"an older Excel workbook (.xls), one with a password, or another Office file. Open it and save it without a password as \"Excel Workbook (.xlsx)\" or \"CSV UTF-8\"."),
 			new Signature("\377\330\377|\211PNG|GIF8[79]a|RIFF....WEBP|II\\*\0|MM\0\\*|\0...ftyp",
 					"an image." + ADVICE),
 			new Signature("!BDN", "an Outlook data file." + ADVICE),
@@ -34,29 +38,42 @@ public final class FileKinds {
 			new Signature("\\{\\\\rtf", "a formatted text document." + ADVICE),
 			new Signature("\\s*(\\{\\s*[\"}]|\\[\\s*[\\[{\"\\]\\d])", "JSON." + ADVICE),
 			new Signature("\\s*<[?!a-zA-Z][^@>]*>", "XML or a web page." + ADVICE),
-			new Signature("(?i)\\s*BEGIN:VCALENDAR", "a calendar." + ADVICE),
-			new Signature("\\s*(version: 1\\s+)?dn::? ", "an LDIF directory export." + ADVICE));
+			new Signature("(?i)\\s*BEGIN:VCALENDAR", "a calendar." + ADVICE));
 
 	private FileKinds() {
 	}
 
-	/** Whatever is text and has no better name is tried as CSV. */
-	static FileFormat detect(ByteSource source) throws IOException {
+	public static boolean isZip(ByteSource source) throws IOException {
+		try (InputStream in = source.open()) {
+			return List.of("PK\3\4", "PK\5\6", "PK\7\10")
+				.contains(new String(in.readNBytes(4), StandardCharsets.ISO_8859_1));
+		}
+	}
+
+	/**
+	 * For any file but a zip. Whatever is text and has no better name is tried as CSV.
+	 */
+	public static Survey survey(ByteSource source, ReadOptions options, GroupTags groups) throws IOException {
 		try (InputStream in = source.open()) {
 			refuseKnown(new String(in.readNBytes(4096), StandardCharsets.ISO_8859_1));
 		}
 		StringBuilder start = new StringBuilder();
 		boolean headerSeen = false;
+		boolean comment = false;
 		try (RawLines lines = new RawLines(source)) {
 			int seen = 0;
 			for (String line = lines.next(); line != null && seen < LINES_TO_SEARCH; line = lines.next()) {
 				// Below a CSV header, such a line is just the text of a cell.
 				if (!headerSeen && VCardLines.isMarker(line, "BEGIN")) {
-					return FileFormat.VCARD;
+					return new VCardSurvey(source, options, groups);
+				}
+				comment = line.startsWith("#") || (comment && line.startsWith(" "));
+				if (!headerSeen && !comment && LDIF.matcher(line).lookingAt()) {
+					return new LdifSurvey(source, options, groups);
 				}
 				if (!line.isBlank()) {
 					String beginning = line.substring(0, Math.min(line.length(), 1000));
-					headerSeen = headerSeen || Headers.countKnown(beginning) > 1;
+					headerSeen = headerSeen || (!comment && Headers.countKnown(beginning) > 1);
 					start.append(beginning).append('\n');
 					seen++;
 				}
@@ -70,7 +87,7 @@ public final class FileKinds {
 		if (!headerSeen && controls > start.length() / 20) {
 			throw new NotAContactsFileException("This file is not text." + ADVICE);
 		}
-		return FileFormat.CSV;
+		return CsvFile.survey(source, options);
 	}
 
 	private static void refuseKnown(String start) {

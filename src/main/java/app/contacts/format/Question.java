@@ -19,7 +19,10 @@ public record Question(Kind kind, int line, String message, List<Choice> choices
 		DATE_ORDER,
 
 		/** The value of a choice is {@code true} for a header, or {@code false}. */
-		HEADER
+		HEADER,
+
+		/** The value of a choice is the name of a sheet, or {@code *} for all. */
+		SHEET
 
 	}
 

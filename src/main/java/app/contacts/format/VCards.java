@@ -7,11 +7,8 @@ import java.io.UncheckedIOException;
 import app.contacts.card.Card;
 import app.contacts.card.InvalidCardException;
 import app.contacts.format.text.ByteSource;
-import app.contacts.format.text.Decoding;
-import app.contacts.format.text.EncodingSurvey;
-import app.contacts.format.text.FileDates;
-import app.contacts.format.text.RawLines;
 import app.contacts.format.vcard.VCardParser;
+import app.contacts.format.vcard.VCardSurvey;
 
 /** Reads a single vCard, as a CardDAV client sends it. */
 public final class VCards {
@@ -24,11 +21,11 @@ public final class VCards {
 	 * @throws InvalidCardException unless the bytes hold exactly one card
 	 */
 	public static Card parseOne(byte[] bytes) {
-		ByteSource source = () -> new ByteArrayInputStream(bytes);
-		try (RawLines lines = new RawLines(source)) {
-			FileDates dates = new FileDates(null);
-			Decoding decoding = EncodingSurvey.ofVCards(source, null, dates).decoding();
-			VCardParser parser = new VCardParser(lines, decoding, dates);
+		ByteSource source = new ByteSource(() -> new ByteArrayInputStream(bytes), bytes.length);
+		// A client's group is stored as it is.
+		GroupTags none = new GroupTags();
+		none.seal();
+		try (VCardParser parser = new VCardSurvey(source, ReadOptions.NONE, none).parser()) {
 			Card card = null;
 			String why = "This is not a vCard.";
 			for (ReadResult result = parser.next(); result != null; result = parser.next()) {

@@ -1,5 +1,5 @@
 /**
- * Reads vCard and CSV files as people have them, and writes exports. All of it streams.
+ * Reads contact files as people have them, and writes exports. All of it streams.
  */
 @NullMarked
 package app.contacts.format;

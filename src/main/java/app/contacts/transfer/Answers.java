@@ -25,7 +25,7 @@ public record Answers(Map<String, String> fields) {
 
 	private static final Pattern COLUMN = Pattern.compile("column\\.(\\d{1,5})");
 
-	private static final Set<String> NAMES = Set.of("charset", "dateOrder", "header");
+	private static final Set<String> NAMES = Set.of("charset", "dateOrder", "header", "sheet");
 
 	/** Keeps the fields that are answers, and refuses a wrong one. */
 	static Answers of(Map<String, String> all) {
@@ -71,7 +71,7 @@ public record Answers(Map<String, String> fields) {
 			.results()
 			.forEach((column) -> columns.put(Integer.valueOf(column.group(1)), Target.forKey(key)
 				.orElseThrow(() -> Problem.invalid("'" + name + "' names nothing that a column can hold.")))));
-		return new ReadOptions(charset(), dateOrder(), header(), columns);
+		return new ReadOptions(charset(), dateOrder(), header(), columns, this.fields.get("sheet"));
 	}
 
 	private @Nullable Charset charset() {

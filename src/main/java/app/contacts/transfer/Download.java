@@ -10,7 +10,7 @@ import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 
 import app.contacts.format.CardWriter;
-import app.contacts.format.FileFormat;
+import app.contacts.format.ExportFormat;
 import app.contacts.support.Problem;
 import app.contacts.support.Texts;
 
@@ -19,27 +19,27 @@ public final class Download {
 
 	private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_()-]+");
 
-	private final FileFormat format;
+	private final ExportFormat format;
 
 	private final HttpServletResponse response;
 
-	/** For the format with this file name extension. */
-	Download(String extension, HttpServletResponse response) {
-		this.format = Arrays.stream(FileFormat.values())
-			.filter((known) -> known.extension().equalsIgnoreCase(extension))
+	/** For the format with this key. */
+	Download(String key, HttpServletResponse response) {
+		this.format = Arrays.stream(ExportFormat.values())
+			.filter((known) -> known.key().equalsIgnoreCase(key))
 			.findFirst()
-			.orElseThrow(() -> Problem.invalid("format", "'format' must be vcf or csv."));
+			.orElseThrow(() -> Problem.invalid("format", "'format' must be vcf, xlsx, csv, google, outlook or ldif."));
 		this.response = response;
 	}
 
-	FileFormat format() {
+	ExportFormat format() {
 		return this.format;
 	}
 
 	CardWriter open(String title) throws IOException {
 		String name = UNSAFE.matcher(Texts.line(title, 80)).replaceAll(" ").strip();
 		String file = (name.isEmpty() ? "Contacts" : name) + "." + this.format.extension();
-		this.response.setContentType(this.format.mediaType() + ";charset=UTF-8");
+		this.response.setContentType(this.format.contentType());
 		this.response.setHeader(HttpHeaders.CONTENT_DISPOSITION,
 				ContentDisposition.attachment().filename(file, StandardCharsets.UTF_8).build().toString());
 		return this.format.writer(this.response.getOutputStream());

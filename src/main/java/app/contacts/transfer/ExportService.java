@@ -95,7 +95,7 @@ public class ExportService {
 
 	/** Never the words of a search: they are contact data. */
 	private void record(Event event, String what, Download download) {
-		this.audit.record(event.saying("as " + download.format().extension() + ": " + what));
+		this.audit.record(event.saying("as " + download.format().key() + ": " + what));
 	}
 
 	/** Not closed after a failure, so that an error can still take the file's place. */

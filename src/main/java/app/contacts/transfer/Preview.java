@@ -83,6 +83,7 @@ public record Preview(Inspection inspection, Answers answers, String warning) {
 			case ENCODING -> "charset";
 			case DATE_ORDER -> "dateOrder";
 			case HEADER -> "header";
+			case SHEET -> "sheet";
 		};
 	}
 
@@ -91,6 +92,7 @@ public record Preview(Inspection inspection, Answers answers, String warning) {
 			case ENCODING -> "Which of these is spelled right?";
 			case DATE_ORDER -> "Does the day or the month come first?";
 			case HEADER -> "What is in the first row?";
+			case SHEET -> "Which sheet do you want?";
 		};
 	}
 

@@ -59,7 +59,7 @@ class CsvColumnsTest {
 				new Address("home", "2 St", "York", "", "", ""));
 		assertThat(imported.fields().tags()).containsExactly("Rowing, old");
 		assertThat(imported.birthdays()).containsExactly("--04-23");
-		assertThat(imported.card().otherDetails()).containsExactly(new Labelled("2001-07-28", "Name day"));
+		assertThat(imported.card().details().dates()).containsExactly(new Labelled("2001-07-28", "Name day"));
 	}
 
 	@Test

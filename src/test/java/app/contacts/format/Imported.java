@@ -24,6 +24,10 @@ record Imported(List<Card> cards, List<Problem> problems, Inspection inspection)
 		return from(text.getBytes(StandardCharsets.UTF_8), ReadOptions.NONE);
 	}
 
+	static Imported from(byte[] bytes) {
+		return from(bytes, ReadOptions.NONE);
+	}
+
 	static Imported from(byte[] bytes, ReadOptions options) {
 		try {
 			Path file = Files.write(Files.createTempFile("contacts", null), bytes);
@@ -53,6 +57,10 @@ record Imported(List<Card> cards, List<Problem> problems, Inspection inspection)
 	}
 
 	static byte[] export(FileFormat format, List<Card> cards) throws IOException {
+		return export(ExportFormat.valueOf(format.name()), cards);
+	}
+
+	static byte[] export(ExportFormat format, List<Card> cards) throws IOException {
 		ByteArrayOutputStream out = new ByteArrayOutputStream();
 		try (CardWriter writer = format.writer(out)) {
 			for (Card card : cards) {

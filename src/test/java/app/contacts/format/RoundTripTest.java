@@ -5,12 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 
-import app.contacts.card.Card;
-import app.contacts.card.CardFields;
-import app.contacts.card.CardFields.Address;
-import app.contacts.card.CardFields.Labelled;
-import app.contacts.card.CardFields.Name;
-import app.contacts.card.ContentLines;
 import ezvcard.Ezvcard;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -22,6 +16,13 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
+
+import app.contacts.card.Card;
+import app.contacts.card.CardFields;
+import app.contacts.card.CardFields.Address;
+import app.contacts.card.CardFields.Labelled;
+import app.contacts.card.CardFields.Name;
+import app.contacts.card.ContentLines;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -35,7 +36,7 @@ class RoundTripTest {
 			"URL:https://example.com/a,b;c", "NOTE;LANGUAGE=de:eins\\nzwei\r\nNOTE:second");
 
 	@Property(seed = "4", tries = 300)
-	void ourExportsImportBackUnchanged(@ForAll("books") List<Card> cards, @ForAll FileFormat format)
+	void ourExportsImportBackUnchanged(@ForAll("books") List<Card> cards, @ForAll("whole") ExportFormat format)
 			throws IOException {
 		Imported imported = Imported.from(Imported.export(format, cards), ReadOptions.NONE);
 		assertThat(imported.cards()).map(Card::fields).isEqualTo(cards.stream().map(Card::fields).toList());
@@ -81,11 +82,24 @@ class RoundTripTest {
 			.doesNotContain("a@example.com");
 	}
 
+	@Test
+	void aTextTooLongForACellComesBackFromAWorkbook() throws IOException {
+		List<Card> cards = List.of(Card.of(ContentLines.read("FN:Ada\nNOTE:" + "word 😀 ".repeat(10_000) + "end")));
+		assertThat(Imported.from(Imported.export(ExportFormat.WORKBOOK, cards)).fields())
+			.isEqualTo(cards.get(0).fields());
+	}
+
+	@Provide
+	Arbitrary<ExportFormat> whole() {
+		return Arbitraries.of(ExportFormat.VCARD, ExportFormat.CSV, ExportFormat.WORKBOOK);
+	}
+
 	@Provide
 	Arbitrary<String> texts() {
 		Arbitrary<String> pieces = Arbitraries.of("Ada", "é", "青山", "😀", " ", ",", ";", ":", "\"", "'", "\\", "n",
 				"\n", "\r\n", "\t", "=", "+", "-", "@", "0", "007", " ::: ", "* ", "\0", "^", "END:VCARD",
-				"BEGIN:VCARD", "03/04/1990", "1990-04-23", "--04-23", "0/0/00", "work", "Cell", "tel:", "x".repeat(70));
+				"BEGIN:VCARD", "03/04/1990", "1990-04-23", "--04-23", "0/0/00", "work", "Cell", "tel:", "x".repeat(70),
+				"_x0041_", "<&>");
 		return pieces.list().ofMaxSize(5).map((list) -> String.join("", list));
 	}
 

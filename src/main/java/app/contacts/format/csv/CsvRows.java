@@ -3,7 +3,6 @@ package app.contacts.format.csv;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -17,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 import app.contacts.card.Text;
 import app.contacts.format.ContactFile;
+import app.contacts.format.table.Row;
+import app.contacts.format.table.Rows;
 import app.contacts.format.text.Decoding;
 import app.contacts.format.text.RawLines;
 
@@ -24,9 +25,9 @@ import app.contacts.format.text.RawLines;
  * The rows of a CSV file. Commons CSV splits each row, but where a row ends is decided
  * here: the library would take the rest of the file into a quote that is never closed.
  */
-public final class CsvRows {
+final class CsvRows implements Rows {
 
-	public static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
+	static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
 
 	/** A spreadsheet has at most 16,384. */
 	private static final int MOST_CELLS = 20_000;
@@ -47,14 +48,14 @@ public final class CsvRows {
 	private int number;
 
 	/** The width is the expected number of columns, or 0 if that is not yet known. */
-	public CsvRows(RawLines lines, Decoding decoding, char delimiter, int width) {
+	CsvRows(RawLines lines, Decoding decoding, char delimiter, int width) {
 		this.lines = lines;
 		this.decoding = decoding;
 		this.delimiter = delimiter;
 		this.width = width;
 	}
 
-	/** The next row that has a value or a fault; null at the end. */
+	@Override
 	public @Nullable Row next() throws IOException {
 		for (String line = nextLine(); line != null; line = nextLine()) {
 			Row row = row(line);
@@ -91,15 +92,15 @@ public final class CsvRows {
 			return new Row(start, List.of(),
 					"A quote in this row is never closed, so the row was skipped. " + "Close or remove the quote.");
 		}
-		if (tooLarge || quotes.delimiters() > MOST_CELLS) {
+		if (tooLarge || quotes.delimiters() + 1 > MOST_CELLS) {
 			skipRestOf(quotes, first);
 			if (quotes.isOpen() && this.number > start) {
 				return new Row(start, List.of(),
 						"A quote in this row stays open for more than 10 MB, so all up to line " + this.number
 								+ " was skipped. Close or remove the quote.");
 			}
-			return new Row(start, List.of(), tooLarge ? "This row is larger than 10 MB and was skipped."
-					: "This row has more than 20,000 cells and was skipped.");
+			return new Row(start, List.of(),
+					tooLarge ? Row.TOO_LARGE : "This row has more than 20,000 cells and was skipped.");
 		}
 		return new Row(start, cells(this.decoding.decode(text.toString()), separator), quotes.hasStray()
 				? "A quote inside a quoted cell is not doubled, so the cell may be cut short. Check the contact." : "");
@@ -171,22 +172,14 @@ public final class CsvRows {
 		return line;
 	}
 
-	/**
-	 * One row.
-	 *
-	 * @param cells none if the row cannot be read
-	 * @param fault what is wrong with it, or an empty string
-	 */
-	public record Row(int line, List<String> cells, String fault) {
+	@Override
+	public double progress() {
+		return this.lines.progress();
+	}
 
-		public String cell(int index) {
-			return (index < this.cells.size()) ? this.cells.get(index) : "";
-		}
-
-		public int filled() {
-			return this.cells.size() - Collections.frequency(this.cells, "");
-		}
-
+	@Override
+	public void close() throws IOException {
+		this.lines.close();
 	}
 
 }

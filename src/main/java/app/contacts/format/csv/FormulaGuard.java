@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Keeps a spreadsheet from running or rewriting a cell, with an apostrophe before it. */
-final class FormulaGuard {
+public final class FormulaGuard {
 
 	private static final String FORMULA = "['\" ]*+[-=+@＝＋－＠]";
 
@@ -26,11 +26,11 @@ final class FormulaGuard {
 	private FormulaGuard() {
 	}
 
-	static String guard(String text) {
+	public static String guard(String text) {
 		return text.isEmpty() ? text : UNGUARDED.matcher(text).replaceAll("'");
 	}
 
-	static String unguard(String cell) {
+	public static String unguard(String cell) {
 		if (cell.startsWith("=\"")) {
 			Matcher formula = TEXT_FORMULA.matcher(cell);
 			return formula.matches() ? formula.group(1) : cell;

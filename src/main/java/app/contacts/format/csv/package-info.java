@@ -1,4 +1,4 @@
-/** Splits CSV into rows, and writes it. */
+/** Splits CSV into rows. */
 @NullMarked
 package app.contacts.format.csv;
 

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Recognises and splits the values in CSV cells. */
+/** Recognises and splits the values in cells. */
 public final class CellValues {
 
 	/** How Google's files, and ours, put several values into one cell. */
@@ -21,7 +21,10 @@ public final class CellValues {
 
 	private static final Pattern EMAIL = Pattern.compile("(?i)(?:mailto:)?(" + MAILBOX + ")");
 
-	private static final Pattern NAMED_EMAIL = Pattern.compile("\"?([^<>\"@]*)\"? *<(" + MAILBOX + ")>");
+	private static final Pattern NAMED_EMAIL = Pattern
+		.compile("(?!.*@.*[;,].*@)([^<>]*?) *[<(](?:mailto:)?(" + MAILBOX + ")[>)]");
+
+	private static final Pattern QUOTED_TAG = Pattern.compile("\"\\s*,\\s*\"");
 
 	private static final Pattern PHONE = Pattern.compile("(?i)\\+?[\\d ()./-]{7,}+(?:(?:x|ext\\.?) ?\\d+)?");
 
@@ -31,6 +34,8 @@ public final class CellValues {
 	private static final Pattern LINK = Pattern.compile("(?i)(https?://|www\\.)\\S+");
 
 	private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
+
+	private static final Pattern SEMICOLONS = Pattern.compile(";");
 
 	private static final Pattern LIST = Pattern.compile("[;,\n|]| / ");
 
@@ -62,27 +67,34 @@ public final class CellValues {
 
 	/** Splits a typed list, but only if every piece is a value of that kind. */
 	static List<String> list(String cell, Predicate<String> kind) {
-		List<String> pieces = stripped(LIST.split(cell, MOST_VALUES)).stream().filter((it) -> !it.isEmpty()).toList();
-		return (cell.length() > String.join("", pieces).length() && pieces.stream().allMatch(kind)) ? pieces
-				: List.of(cell);
+		// A name before an address may have a comma of its own.
+		for (Pattern separator : List.of(SEMICOLONS, LIST)) {
+			List<String> pieces = stripped(separator.split(cell, MOST_VALUES)).stream()
+				.filter((it) -> !it.isEmpty())
+				.toList();
+			if (cell.length() > String.join("", pieces).length() && pieces.stream().allMatch(kind)) {
+				return pieces;
+			}
+		}
+		return List.of(cell);
 	}
 
 	/**
-	 * The bare address of {@code mailto:ada@example.com} or
-	 * {@code Ada <ada@example.com>}.
+	 * The bare address of {@code mailto:ada@example.com} {@code Ada <ada@example.com>} or
+	 * {@code Ada (ada@example.com)}.
 	 */
 	static String mailbox(String value) {
 		if (value.regionMatches(true, 0, "mailto:", 0, 7)) {
 			return value.substring(7);
 		}
 		Matcher named = NAMED_EMAIL.matcher(value);
-		return (value.endsWith(">") && isEmail(value) && named.matches()) ? named.group(2) : value;
+		return (value.length() < LONGEST_VALUE && named.matches()) ? named.group(2) : value;
 	}
 
 	/** The name in {@code Ada <ada@example.com>}, or an empty string. */
 	static String mailboxName(String value) {
 		Matcher named = NAMED_EMAIL.matcher(value);
-		return (value.endsWith(">") && isEmail(value) && named.matches()) ? named.group(1).strip() : "";
+		return (value.length() < LONGEST_VALUE && named.matches()) ? named.group(1).replace("\"", "").strip() : "";
 	}
 
 	/** Google marks its own labels with a star; Outlook's "type" is the mail protocol. */
@@ -99,6 +111,10 @@ public final class CellValues {
 	 * In a file of Google's, a comma is part of the tag. Everyone is in "My Contacts".
 	 */
 	static List<String> tags(String cell, boolean google) {
+		if (!google && cell.length() > 2 && cell.startsWith("\"") && cell.endsWith("\"")) {
+			// Mailchimp quotes each tag.
+			return stripped(QUOTED_TAG.split(cell.substring(1, cell.length() - 1), MOST_VALUES));
+		}
 		List<String> tags = (google || cell.contains(":::")) ? values(cell)
 				: stripped(cell.split(cell.contains(";") ? ";" : ",", MOST_VALUES));
 		return tags.stream()

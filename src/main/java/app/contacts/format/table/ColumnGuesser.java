@@ -13,7 +13,7 @@ import app.contacts.format.Target;
 final class ColumnGuesser {
 
 	private static final Pattern HONORIFIC = Pattern.compile(
-			"(?i)((mr|mrs|ms|miss|mx|dr|prof|sir|rev|herr|frau|m|mme|mlle|monsieur|madame|med|ing|dipl)\\b[-. ]*)+");
+			"(?i)((mr|mrs|ms|miss|mx|dr|prof|sir|rev|herr|frau|m|mme|mlle|monsieur|madame|med|ing|dipl|sr|sra|srta|dra|sig|ra|dott|ssa|dhr|mevr|mw|drs|ir|pan|pani|mgr)\\b[-. ]*)+");
 
 	private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{M}][\\p{L}\\p{M} .,'’-]{0,59}");
 
@@ -32,7 +32,17 @@ final class ColumnGuesser {
 
 	List<Target> guess() {
 		for (int index = 0; index < this.headers.size(); index++) {
-			this.targets.set(index, inContext(index));
+			this.targets.set(index, orFallback(index));
+		}
+		for (int index = 0; index < this.headers.size(); index++) {
+			this.targets.set(index, withNeighbour(index, inContext(index)));
+		}
+		for (int index = 0; index < this.headers.size(); index++) {
+			if (this.targets.get(index).field() == ColumnField.BIRTHDAY && has(ColumnField.BIRTH_MONTH)
+					&& !has(ColumnField.BIRTH_DAY)
+					&& this.values.get(index).stream().allMatch((value) -> value.length() <= 3)) {
+				this.targets.set(index, Target.of(ColumnField.BIRTH_DAY));
+			}
 		}
 		boolean unknownHeaders = this.targets.stream().noneMatch((target) -> target.field().identifies());
 		boolean needsEmail = !has(ColumnField.EMAIL);
@@ -62,7 +72,7 @@ final class ColumnGuesser {
 		if (header.isEmpty()) {
 			return unknownHeaders;
 		}
-		if (!place.isEmpty() && HeaderWords.PLACES.containsKey(Headers.key(header))) {
+		if (!place.isEmpty() && !HeaderWords.place(Headers.key(header)).isEmpty()) {
 			return true;
 		}
 		return needsPhone && mostly(index, (value) -> value.startsWith("+")
@@ -72,16 +82,66 @@ final class ColumnGuesser {
 	/** The headers whose meaning depends on the others. */
 	private Target inContext(int index) {
 		Target target = this.targets.get(index);
-		ColumnField field = switch (Headers.key(this.headers.get(index))) {
-			case "title", "titel", "titre" -> isHonorific(index) ? ColumnField.PREFIX : ColumnField.TITLE;
-			case "name", "nom", "naam", "nombre", "nome" -> plainName();
-			// Beside Outlook's three cities, this is its "Location".
-			case "ort" -> (count(ColumnField.CITY) > 1) ? ColumnField.KEEP : ColumnField.CITY;
-			case "birthday", "geburtstag" ->
-				has(ColumnField.BIRTH_MONTH) ? ColumnField.BIRTH_DAY : ColumnField.BIRTHDAY;
-			default -> target.field();
+		String key = Headers.key(this.headers.get(index));
+		if (HeaderWords.is("honorific", key)) {
+			return Target.of(isHonorific(index) ? ColumnField.PREFIX : ColumnField.TITLE);
+		}
+		if (HeaderWords.is("name", key)) {
+			return Target.of(plainName());
+		}
+		// Beside Outlook's three cities, "Ort" is its "Location".
+		boolean location = key.equals("ort") && count(ColumnField.CITY) > 1;
+		// Mailchimp's guess at where a subscriber is, from the IP address.
+		boolean tracked = key.equals("region") && index > 0 && this.headers.get(index - 1).equals("CC");
+		boolean office = target.field() == ColumnField.PHONE && !HeaderWords.place(key).isEmpty()
+				&& mostly(index, (value) -> value.chars().filter(Character::isDigit).count() < 5);
+		return (location || tracked || office) ? Target.of(ColumnField.KEEP) : target;
+	}
+
+	/** A word such as "Nr." or "Mois" needs the right company too. */
+	private Target orFallback(int index) {
+		Target fallback = Headers.fallback(this.headers.get(index));
+		if (fallback == null) {
+			return this.targets.get(index);
+		}
+		ColumnField field = fallback.field();
+		boolean fits = switch (field) {
+			case HOUSE_NUMBER -> isStreet(index - 1) || (isStreet(index + 1) && index > 0);
+			case BIRTH_MONTH, BIRTH_DAY -> has(ColumnField.BIRTH_YEAR) && !has(field);
+			case BIRTHDAY -> !has(field) && !has(ColumnField.BIRTH_MONTH);
+			// Thunderbird's city follows the street, whatever it is called.
+			case CITY -> isStreet(index - 1) && field(index + 1) != ColumnField.CITY
+					&& Headers.number(this.headers.get(index - 1)).equals("2");
+			default -> field.isAddressPart() ? field(index - 1).isAddressPart() && lacks(index, field) : !has(field);
 		};
-		return Target.of(field, target.entryLabel());
+		return fits ? Target.of(field,
+				fallback.entryLabel().isEmpty() ? Headers.place(this.headers.get(index)) : fallback.entryLabel())
+				: this.targets.get(index);
+	}
+
+	/** Whether the address columns just before this one have none for the field. */
+	private boolean lacks(int index, ColumnField field) {
+		for (int at = index - 1; field(at).isAddressPart() && !isStreet(at); at--) {
+			if (field(at) == field) {
+				return false;
+			}
+		}
+		return true;
+	}
+
+	/** In "Home Address, City, Zip" all three are of the home. */
+	private Target withNeighbour(int index, Target target) {
+		boolean follows = target.field().isAddressPart() && target.entryLabel().isEmpty()
+				&& field(index - 1).isAddressPart() && !isStreet(index) && lacks(index, target.field());
+		return follows ? Target.of(target.field(), this.targets.get(index - 1).entryLabel()) : target;
+	}
+
+	private boolean isStreet(int index) {
+		return field(index) == ColumnField.STREET || field(index) == ColumnField.ADDRESS;
+	}
+
+	private ColumnField field(int index) {
+		return (index >= 0 && index < this.targets.size()) ? this.targets.get(index).field() : ColumnField.KEEP;
 	}
 
 	private ColumnField plainName() {

@@ -4,24 +4,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 import app.contacts.format.Inspection.Column;
-import app.contacts.format.csv.CsvRows;
 
 /** How the columns of one file belong together. Worked out once, for all its rows. */
 final class ColumnPlan {
 
-	/** Outlook fills these in for every contact. */
-	private static final Set<String> DEFAULTS = Set.of("gender=unspecified", "priority=normal", "private=false",
-			"sensitivity=normal", "geschlecht=keine angabe", "prioritat=normal", "privat=aus", "privat=falsch",
-			"vertraulichkeit=normal", "sexe=non spécifié", "priorite=normale", "priorite=normal", "prive=faux",
-			"criteredediffusion=normal", "criteredediffusion=normale");
+	private static final Pattern ENDS_IN_NUMBER = Pattern.compile("\\D*\\d+\\)?|.*\\d(?: +\\(|, ).*");
 
-	private static final Pattern ENDS_IN_NUMBER = Pattern.compile("\\D*\\d+\\)?|.*\\d \\(.*");
+	private static final Set<ColumnField> LABELLED = Set.of(ColumnField.EMAIL, ColumnField.PHONE, ColumnField.URL,
+			ColumnField.EVENT, ColumnField.RELATION);
 
 	private final List<Column> columns;
 
@@ -74,7 +69,7 @@ final class ColumnPlan {
 					&& ENDS_IN_NUMBER.matcher(column.header()).matches();
 			return ColumnField.ADDRESS + (line ? "1" : number);
 		}
-		if (field == ColumnField.EMAIL || field == ColumnField.PHONE || field == ColumnField.URL) {
+		if (LABELLED.contains(field)) {
 			return field + number;
 		}
 		return (field == ColumnField.KEEP && key(column).endsWith("value")) ? stem(column, "value") : "";
@@ -124,8 +119,16 @@ final class ColumnPlan {
 		return this.labelColumns.contains(column.index());
 	}
 
+	/** Outlook fills in some columns for every contact, such as the priority "Normal". */
 	boolean isDefault(Column column, String cell) {
-		return cell.length() < 20 && DEFAULTS.contains(key(column) + "=" + cell.toLowerCase(Locale.ROOT));
+		return cell.length() < 20 && HeaderWords.is("has-unset", key(column))
+				&& HeaderWords.is("unset", HeaderWords.key(cell));
+	}
+
+	/** Whether the column is kept only because nothing is known about it. */
+	boolean isUnknown(Column column) {
+		return column.target().field() == ColumnField.KEEP && !HeaderWords.is("detail", key(column))
+				&& !holdsLabels(column) && !this.labels.containsKey(column.index());
 	}
 
 	/** The values of a cell: one for each of Google's separators. */
@@ -134,7 +137,7 @@ final class ColumnPlan {
 	}
 
 	/** The label for one of the values in a column's cell. */
-	String label(Column column, CsvRows.Row row, int position) {
+	String label(Column column, Row row, int position) {
 		Integer index = this.labels.get(column.index());
 		if (index == null || !column.target().entryLabel().isEmpty()) {
 			return column.target().entryLabel();

@@ -1,121 +1,152 @@
 package app.contacts.format.table;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import app.contacts.format.Target;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The words of CSV headers: small letters, without accents, spaces or digits. */
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.util.Assert;
+
+/**
+ * The words of headers, from one file for each language in {@code format/headers}. They
+ * are compared by their letters alone, in lower case and without accents.
+ */
 final class HeaderWords {
 
-	/** Whole headers, or what is left of one without its qualifier. */
-	static final Map<String, String> FIELDS = table(
-			"""
-					FULL_NAME name fullname displayname contactname formattedname fn person anzeigename vollstandigername
-					FULL_NAME nom nomcomplet nomaafficher nomaffiche nombre nombrecompleto nombremostrado nome nomecompleto
-					FULL_NAME nomevisualizzato naam volledigenaam weergavenaam фио 姓名 氏名 名前 表示名 이름
-					PREFIX prefix nameprefix honorific salutation anrede civilite aanhef
-					GIVEN firstname first givenname given forename fname christianname vorname prenom voornaam fornamn imie имя 名
-					MIDDLE middlename middle middleinitial additionalname weiterevornamen zweitervorname deuxiemeprenom
-					MIDDLE segundonombre отчество
-					FAMILY lastname last familyname surname lname nachname familienname nomdefamille apellido apellidos cognome
-					FAMILY sobrenome achternaam efternamn nazwisko фамилия 姓
-					SUFFIX suffix namesuffix suffixe namenszusatz
-					NICKNAME nickname nick spitzname surnom apodo soprannome bijnaam
-					ORGANIZATION organization organisation org company companyname organizationname organisationname employer
-					ORGANIZATION businessname firm firma firmenname unternehmen societe entreprise empresa organizacion azienda
-					ORGANIZATION societa bedrijf organisatie организация компания 公司 会社名 회사
-					DEPARTMENT department dept organizationdepartment abteilung service departamento reparto afdeling отдел
-					TITLE title titel titre jobtitle organizationtitle position role designation berufsbezeichnung funktion
-					TITLE fonction poste cargo puesto functie должность
-					EMAIL email emails mail emailaddress emailaddresses mailaddress emailid emailadresse mailadresse courriel
-					EMAIL adressedecourrier adressedemessagerie adresseelectronique adresseemail adressemail correo emailadres
-					EMAIL correoelectronico postaelettronica epost почта электроннаяпочта 邮箱 电子邮件 メール メールアドレス 이메일
-					EMAIL_LABEL emailtype emaillabel emailtyp typedecourrier typedemessagerie
-					PHONE phone phones telephone tel ph telefon telefonnummer rufnummer festnetz landline fixe numerodetelephone
-					PHONE contactnumber telefono telefone telefoon telefoonnummer телефон 电话 電話 電話番号 전화번호
-					PHONE_LABEL phonetype phonelabel
-					ADDRESS address addressline addressformatted mailingaddress postaladdress fulladdress adresse anschrift
-					ADDRESS adressepostale direccion indirizzo endereco adres адрес 地址 住所 주소
-					STREET street streetaddress addressstreet strasse strassehausnummer rue calle straat улица
-					EXTENDED extendedaddress addressextendedaddress adresszusatz complementdadresse
-					PO_BOX pobox addresspobox postfach bp boitepostale
-					CITY city town towncity citytown addresscity ort stadt wohnort ville localite ciudad citta cidade plaats
-					CITY woonplaats город
-					REGION state region province county stateprovince addressregion addressstate bundesland bundeslandkanton
-					REGION depregion provincia
-					POSTAL_CODE postalcode postcode zip zipcode zippostalcode addresspostalcode addresszip plz postleitzahl
-					POSTAL_CODE codepostal codigopostal индекс
-					COUNTRY country countryregion addresscountry land landregion pays paysregion pais paese страна
-					ADDRESS_LABEL addresstype addresslabel
-					URL url web website webpage homepage www profileurl webseite pageweb siteweb sitioweb paginaweb сайт
-					URL_LABEL websitetype websitelabel
-					BIRTHDAY birthday birthdate dateofbirth dob bday born geburtstag geburtsdatum anniversaire datedenaissance
-					BIRTHDAY cumpleanos fechadenacimiento compleanno datadinascita verjaardag geboortedatum деньрождения
-					BIRTHDAY датарождения 生日 誕生日 생일
-					BIRTH_YEAR birthyear geburtsjahr anneedenaissance
-					BIRTH_MONTH birthmonth geburtsmonat moisdenaissance
-					BIRTH_DAY jourdenaissance
-					ANNIVERSARY anniversary jahrestag hochzeitstag anniversairedemariageoufete
-					TAGS tags tag labels categories category groups group groupmembership kategorien kategorie gruppe gruppen
-					TAGS categorie groupe groupes categorias
-					NOTES notes note comments comment remarks notizen notiz bemerkung bemerkungen anmerkungen kommentar
-					NOTES remarques commentaire commentaires notas notities opmerkingen заметки 备注 メモ
-					PHOTO photo photourl
-					UID uid
-					REST othervcardlines
-					""");
+	private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
 
-	/** Whole headers that name a kind of phone. */
-	static final Map<String, String> PHONES = table("""
-			mobile mobile mobil mob cell cellular cellphone mobilephone handy handynummer mobiltelefon mobilnummer
-			mobile portable movil celular cellulare mobiel gsm мобильный 手机 携帯電話 휴대폰
-			fax fax faxnummer telefax telecopie факс
-			pager pager pagernummer recepteurderadiomessagerie
-			main primaryphone mainphone haupttelefon telephoneprincipal
-			car carphone autotelefon telephonevoiture
-			company companymainphone companyphone telefonfirma telephonesociete
-			assistant assistantsphone assistantphone telefonassistent telephonedelassistante
-			callback callback ruckmeldung rappel
-			isdn isdn rnis
-			radio radiophone radiotelephone
-			telex telex
-			tty ttytddphone telefonfurhorbehinderte telephonetddtty
-			""");
+	private static final Pattern WORD = Pattern.compile("\\p{L}+");
 
-	/** Single words that say whose value it is. */
-	static final Map<String, String> PLACES = table("""
-			home home private personal privat domicile prive privee personnel personnelle perso casa thuis домашнии
-			work work business office geschaftlich dienstlich arbeit buro bureau professionnel professionnelle pro
-			work travail trabajo lavoro werk рабочии
-			other other weitere weiterer weiteres autre
-			""");
+	private static final Pattern MARKS = Pattern.compile("\\p{M}");
 
-	/** Single words that add nothing. */
-	static final Set<String> FILLERS = Set.of("primary", "secondary", "second", "additional", "alternate",
-			"alternative", "alt", "main", "primare", "sekundare", "principale", "secondaire", "value", "number",
-			"numbers", "no", "nr", "nummer", "contact", "your", "du", "r", "e");
+	private static final List<String> PLACES = List.of("home", "work", "other");
+
+	/** The meanings that are no target. */
+	private static final Set<String> LISTS = Set.of("home", "work", "other", "filler", "name", "honorific", "detail",
+			"unset", "has-unset");
+
+	private static final Map<String, List<String>> PHRASES = load();
+
+	private static final Map<String, Set<String>> KEYS = LISTS.stream()
+		.collect(Collectors.toUnmodifiableMap((list) -> list,
+				(list) -> phrases(list).map(HeaderWords::key).collect(Collectors.toSet())));
+
+	/** Chinese and Japanese put no spaces around these. */
+	private static final Pattern UNSPACED = Pattern.compile(Stream.of("home", "work", "other", "filler")
+		.flatMap((list) -> phrases(list).map(HeaderWords::key))
+		.filter((word) -> word.charAt(0) >= 0x3000)
+		.sorted(Comparator.comparing(String::length).reversed())
+		.collect(Collectors.joining("|")));
+
+	private static final Map<String, Target> TARGETS = targets("");
+
+	private static final Map<String, Target> FALLBACKS = targets("?");
 
 	private HeaderWords() {
 	}
 
-	/** Each line is a meaning, followed by the words that have it. */
-	private static Map<String, String> table(String lines) {
-		Map<String, String> meanings = new HashMap<>();
-		lines.lines()
-			.map((line) -> List.of(line.split(" ", -1)))
-			.forEach((words) -> words.subList(1, words.size())
-				.forEach((word) -> meanings.put(folded(word), words.get(0))));
-		return Map.copyOf(meanings);
+	/** What the whole phrase names; null if nothing. */
+	static @Nullable Target target(List<String> words) {
+		return TARGETS.get(String.join("", words));
 	}
 
-	static String folded(String text) {
-		return Normalizer.normalize(text, Normalizer.Form.NFKD)
-			.replaceAll("\\p{M}", "")
+	/** What the phrase names in a file that has no other column for that. */
+	static @Nullable Target fallback(List<String> words) {
+		return FALLBACKS.get(String.join("", words));
+	}
+
+	/** Whether the key is in a list such as "filler". */
+	static boolean is(String list, String key) {
+		return KEYS.getOrDefault(list, Set.of()).contains(key);
+	}
+
+	/** "home", "work" or "other" for a word that says so, else an empty string. */
+	static String place(String word) {
+		return PLACES.stream().filter((place) -> is(place, word)).findFirst().orElse("");
+	}
+
+	static String key(String text) {
+		return String.join("", split(folded(text)));
+	}
+
+	static List<String> words(String header) {
+		return split(UNSPACED.matcher(folded(CAMEL_CASE.matcher(header).replaceAll(" "))).replaceAll(" $0 "));
+	}
+
+	static List<String> withoutFillers(List<String> words) {
+		return words.stream().filter((word) -> !is("filler", word)).toList();
+	}
+
+	private static List<String> split(String text) {
+		return WORD.matcher(text).results().map(MatchResult::group).toList();
+	}
+
+	private static String folded(String text) {
+		return MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+			.replaceAll("")
 			.toLowerCase(Locale.ROOT)
 			.replace("ß", "ss");
+	}
+
+	private static Stream<String> phrases(String meaning) {
+		return PHRASES.getOrDefault(meaning, List.of()).stream();
+	}
+
+	private static Map<String, Target> targets(String mark) {
+		Map<String, Target> exact = new HashMap<>();
+		Map<String, Target> shortened = new HashMap<>();
+		for (Target target : Target.all()) {
+			phrases(target.key() + mark).forEach((phrase) -> {
+				Target earlier = exact.put(key(phrase), target);
+				Assert.state(earlier == null || earlier == target,
+						() -> "The header '" + phrase + "' has two meanings");
+				List<String> bare = withoutFillers(words(phrase));
+				if (bare.size() > 1) {
+					shortened.putIfAbsent(String.join("", bare), target);
+				}
+			});
+		}
+		shortened.putAll(exact);
+		return shortened;
+	}
+
+	/** Each line is a meaning, a colon and the phrases that have it. */
+	private static Map<String, List<String>> load() {
+		Map<String, List<String>> phrases = new HashMap<>();
+		try {
+			for (Resource file : new PathMatchingResourcePatternResolver(HeaderWords.class.getClassLoader())
+				.getResources("classpath*:app/contacts/format/headers/*.txt")) {
+				file.getContentAsString(StandardCharsets.UTF_8)
+					.lines()
+					.filter((line) -> !line.isBlank() && !line.startsWith("#"))
+					.forEach((line) -> {
+						String[] parts = line.split(": ", 2);
+						Assert.state(LISTS.contains(parts[0]) || Target.forKey(parts[0].replace("?", "")).isPresent(),
+								() -> file + " has an unknown meaning: " + parts[0]);
+						phrases.computeIfAbsent(parts[0], (meaning) -> new ArrayList<>())
+							.addAll(List.of(parts[1].split(", ", -1)));
+					});
+			}
+		}
+		catch (IOException ex) {
+			throw new UncheckedIOException(ex);
+		}
+		return phrases;
 	}
 
 }

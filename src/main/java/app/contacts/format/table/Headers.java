@@ -3,12 +3,12 @@ package app.contacts.format.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+
+import org.jspecify.annotations.Nullable;
 
 import app.contacts.card.DateOrder;
 import app.contacts.card.Text;
@@ -19,13 +19,9 @@ public final class Headers {
 
 	private static final int LONGEST = 80;
 
-	private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
-
-	private static final Pattern WORD = Pattern.compile("\\p{L}+");
-
 	private static final Pattern NUMBER = Pattern.compile("\\d+");
 
-	private static final Pattern PHONE_WORD = Pattern.compile("phone|tel|telephone|telefon|telefono");
+	private static final Target UNKNOWN = Target.of(ColumnField.KEEP);
 
 	private Headers() {
 	}
@@ -41,7 +37,7 @@ public final class Headers {
 
 	/** The letters of the header, for comparing. */
 	static String key(String header) {
-		return String.join("", words(header));
+		return (header.length() > LONGEST) ? "" : HeaderWords.key(header);
 	}
 
 	/** The 2 of "Phone 2 - Value", or 1. It ties a value to its label. */
@@ -74,51 +70,86 @@ public final class Headers {
 		return key.contains("mmddyy") ? Optional.of(DateOrder.MONTH_FIRST) : Optional.empty();
 	}
 
-	private static Target named(String header) {
-		List<String> words = words(header);
-		Target whole = lookUp(words, "");
-		if (whole.field() != ColumnField.KEEP) {
-			return whole;
-		}
-		String place = place(header);
-		words.removeIf(HeaderWords.PLACES::containsKey);
-		Target qualified = lookUp(words, place);
-		if (qualified.field() == ColumnField.KEEP) {
-			words.removeIf(HeaderWords.FILLERS::contains);
-			qualified = lookUp(words, place);
-		}
-		// "Other name" is not the name.
-		boolean fits = place.isEmpty() || qualified.field().entryLabels().size() > 1;
-		return fits ? qualified : Target.of(ColumnField.KEEP);
+	/** What the header means if no other column does; null if nothing. */
+	static @Nullable Target fallback(String header) {
+		return (header.length() > LONGEST) ? null : HeaderWords.fallback(HeaderWords.words(header));
 	}
 
 	/** "home", "work", "other" or an empty string. */
 	static String place(String header) {
-		return words(header).stream().map(HeaderWords.PLACES::get).filter(Objects::nonNull).findFirst().orElse("");
+		return (header.length() > LONGEST) ? ""
+				: HeaderWords.words(header)
+					.stream()
+					.map(HeaderWords::place)
+					.filter((place) -> !place.isEmpty())
+					.findFirst()
+					.orElse("");
 	}
 
-	private static Target lookUp(List<String> words, String place) {
+	/**
+	 * As it stands, then without the word that says whose it is, then without fillers.
+	 */
+	private static Target named(String header) {
+		List<String> words = HeaderWords.words(header);
+		Target whole = lookUp(words);
+		if (whole != UNKNOWN) {
+			return whole;
+		}
+		List<String> unplaced = words.stream().filter((word) -> HeaderWords.place(word).isEmpty()).toList();
+		Target rest = lookUp(unplaced);
+		rest = (rest != UNKNOWN) ? rest : lookUp(HeaderWords.withoutFillers(unplaced));
+		String place = place(header);
+		if (rest == UNKNOWN && !place.isEmpty()) {
+			// "Estado" alone may be a status, but not "Estado comercial".
+			rest = Optional.ofNullable(HeaderWords.fallback(HeaderWords.withoutFillers(unplaced)))
+				.filter((it) -> it.field() == ColumnField.REGION)
+				.orElse(UNKNOWN);
+		}
+		return place.isEmpty() ? rest : placed(rest, place);
+	}
+
+	/** "Other name" is not the name. */
+	private static Target placed(Target target, String place) {
+		List<String> labels = target.field().entryLabels();
+		if (!labels.contains(place)) {
+			return UNKNOWN;
+		}
+		String both = Text.join(" ", place, target.entryLabel());
+		return labels.contains(both) ? Target.of(target.field(), both) : target;
+	}
+
+	private static Target lookUp(List<String> words) {
 		String key = String.join("", words);
-		String field = HeaderWords.FIELDS.get(key);
-		if (field != null) {
-			return Target.of(ColumnField.valueOf(field), place);
+		if (HeaderWords.is("name", key) || HeaderWords.is("honorific", key)) {
+			return Target.of(HeaderWords.is("name", key) ? ColumnField.FULL_NAME : ColumnField.TITLE);
 		}
-		String phone = HeaderWords.PHONES.getOrDefault(key, HeaderWords.PHONES
-			.get(words.stream().filter((word) -> !PHONE_WORD.matcher(word).matches()).collect(Collectors.joining())));
-		if (phone == null) {
-			return Target.of(ColumnField.KEEP);
+		Target whole = HeaderWords.target(words);
+		if (whole != null) {
+			return whole;
 		}
-		String both = Text.join(" ", place, phone);
-		return Target.of(ColumnField.PHONE, ColumnField.PHONE.entryLabels().contains(both) ? both : phone);
+		for (int at = 0; at < words.size(); at++) {
+			List<String> others = new ArrayList<>(words);
+			Target narrowed = narrowed(HeaderWords.target(List.of(others.remove(at))), others);
+			if (narrowed != UNKNOWN) {
+				return narrowed;
+			}
+		}
+		return UNKNOWN;
 	}
 
-	private static List<String> words(String header) {
-		List<String> words = new ArrayList<>();
-		String spaced = CAMEL_CASE.matcher(header).replaceAll(" ");
-		for (Matcher word = WORD.matcher(HeaderWords.folded(spaced)); word.find();) {
-			words.add(word.group());
+	/** A general word beside an exact one, as in "Phone mobile" or "Address - City". */
+	private static Target narrowed(@Nullable Target general, List<String> others) {
+		Target exact = HeaderWords.target(others);
+		if (general == null) {
+			return UNKNOWN;
 		}
-		return words;
+		if (general.field() == ColumnField.ADDRESS) {
+			exact = (exact != null) ? exact : HeaderWords.fallback(others);
+			return (exact != null && exact.field().isAddressPart() && exact.field() != ColumnField.HOUSE_NUMBER)
+					? Target.of(exact.field(), general.entryLabel()) : UNKNOWN;
+		}
+		return (exact != null && general == Target.of(ColumnField.PHONE) && exact.field() == ColumnField.PHONE) ? exact
+				: UNKNOWN;
 	}
 
 }

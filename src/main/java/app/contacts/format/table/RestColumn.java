@@ -14,7 +14,7 @@ import app.contacts.card.Card;
 import app.contacts.card.CardFields;
 import app.contacts.card.ContentLines;
 import app.contacts.card.Property;
-import app.contacts.format.csv.CsvWriter;
+import app.contacts.format.export.OwnColumns;
 
 /**
  * The last column of our CSV export: as vCard lines, all that the other columns cannot
@@ -53,8 +53,8 @@ public final class RestColumn {
 	/** The part of the fields that the other columns bring back without fail. */
 	private static CardFields inColumns(CardFields all) {
 		return new CardFields(all.formattedName(), all.name(), all.organization(), all.title(),
-				first(all.emails(), CsvWriter.EMAILS), first(all.phones(), CsvWriter.PHONES),
-				first(all.addresses(), CsvWriter.ADDRESSES), first(all.urls(), CsvWriter.URLS),
+				first(all.emails(), OwnColumns.EMAILS), first(all.phones(), OwnColumns.PHONES),
+				first(all.addresses(), OwnColumns.ADDRESSES), first(all.urls(), OwnColumns.URLS),
 				Birthdays.parse(all.birthday()).orElse(""),
 				all.tags().stream().filter((tag) -> !tag.contains(":")).toList(), all.notes());
 	}
@@ -85,10 +85,10 @@ public final class RestColumn {
 			.collect(Collectors.toSet())
 			.equals(Set.copyOf(seen.tags()));
 		CardFields all = new CardFields(seen.formattedName(), seen.name(), seen.organization(), seen.title(),
-				withOverflow(seen.emails(), kept.emails(), CsvWriter.EMAILS),
-				withOverflow(seen.phones(), kept.phones(), CsvWriter.PHONES),
-				withOverflow(seen.addresses(), kept.addresses(), CsvWriter.ADDRESSES),
-				withOverflow(seen.urls(), kept.urls(), CsvWriter.URLS), seen.birthday(),
+				withOverflow(seen.emails(), kept.emails(), OwnColumns.EMAILS),
+				withOverflow(seen.phones(), kept.phones(), OwnColumns.PHONES),
+				withOverflow(seen.addresses(), kept.addresses(), OwnColumns.ADDRESSES),
+				withOverflow(seen.urls(), kept.urls(), OwnColumns.URLS), seen.birthday(),
 				sameTags ? kept.tags() : seen.tags(), seen.notes());
 		Card card = this.rest.with(all);
 		if (!card.fields().formattedName().equals(all.formattedName())) {

@@ -11,7 +11,6 @@ import app.contacts.card.Draft;
 import app.contacts.card.Property;
 import app.contacts.card.Text;
 import app.contacts.format.Inspection.Column;
-import app.contacts.format.csv.CsvRows.Row;
 
 /** Puts the address columns of a row together. */
 final class RowAddresses {
@@ -34,14 +33,36 @@ final class RowAddresses {
 						addresses.add(new EnumMap<>(ColumnField.class));
 					}
 					addresses.get(position)
-						.merge(column.target().field(), values.get(position), (a, b) -> Text.join("\n", a, b));
+						.merge(column.target().field(), values.get(position),
+								(column.target().field() == ColumnField.HOUSE_NUMBER) ? RowAddresses::withAddition
+										: (a, b) -> Text.join("\n", a, b));
 				}
 			}
 			for (int position = 0; position < addresses.size(); position++) {
 				boolean streetColumn = columns.stream()
 					.anyMatch((column) -> column.target().field() == ColumnField.STREET);
+				addHouseNumber(addresses.get(position), columns,
+						streetColumn ? ColumnField.STREET : ColumnField.ADDRESS);
 				add(draft, addresses.get(position), streetColumn, plan.label(columns.get(0), row, position));
 			}
+		}
+	}
+
+	/** 12 and A make 12A; 12 and 3 make 12-3. */
+	private static String withAddition(String number, String addition) {
+		return Text.join((addition.length() == 1 && Character.isLetter(addition.charAt(0))) ? ""
+				: addition.matches("\\d.*") ? "-" : " ", number, addition);
+	}
+
+	/** Before or after the street's first line, as their columns stand. */
+	private static void addHouseNumber(Map<ColumnField, String> address, List<Column> columns, ColumnField street) {
+		String number = address.getOrDefault(ColumnField.HOUSE_NUMBER, "");
+		if (!number.isEmpty()) {
+			List<ColumnField> order = columns.stream().map((column) -> column.target().field()).toList();
+			String[] lines = address.getOrDefault(street, "").split("\n", 2);
+			lines[0] = (order.indexOf(ColumnField.HOUSE_NUMBER) < order.indexOf(street))
+					? Text.join(" ", number, lines[0]) : Text.join(" ", lines[0], number);
+			address.put(street, String.join("\n", lines));
 		}
 	}
 

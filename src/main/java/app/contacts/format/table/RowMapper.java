@@ -19,10 +19,9 @@ import app.contacts.card.Text;
 import app.contacts.format.Inspection.Column;
 import app.contacts.format.Problem;
 import app.contacts.format.ReadResult;
-import app.contacts.format.csv.CsvRows.Row;
 import app.contacts.format.text.FileDates;
 
-/** Makes a card of one CSV row. A value that fits no field is kept under its header. */
+/** Makes a card of one row. A value that fits no field is kept under its header. */
 final class RowMapper {
 
 	private final ColumnPlan plan;
@@ -32,6 +31,8 @@ final class RowMapper {
 	private final FileDates dates;
 
 	private final Draft draft = new Draft();
+
+	private final RowEntries entries;
 
 	private final Map<ColumnField, String> single = new EnumMap<>(ColumnField.class);
 
@@ -43,6 +44,7 @@ final class RowMapper {
 		this.plan = plan;
 		this.row = row;
 		this.dates = dates;
+		this.entries = new RowEntries(plan, row, this.draft, this::report);
 	}
 
 	ReadResult read() {
@@ -55,6 +57,7 @@ final class RowMapper {
 				take(column, cell);
 			}
 		}
+		takeDisplayedEmails();
 		keepSurplus();
 		RowAddresses.addTo(this.draft, this.plan, this.row);
 		RestColumn rest = new RestColumn(get(ColumnField.REST));
@@ -69,15 +72,20 @@ final class RowMapper {
 	private void take(Column column, String cell) {
 		ColumnField field = column.target().field();
 		switch (field) {
-			case EMAIL, PHONE, URL -> entries(column, cell);
+			case EMAIL, PHONE, URL -> this.entries.add(column, cell);
+			case EVENT, RELATION -> details(column, cell);
+			// Spanish lists have a column for each of the two.
+			case FAMILY ->
+				this.single.merge(field, cell, (first, second) -> first.equals(second) ? first : first + " " + second);
 			case TAGS -> this.tags.addAll(this.plan.isOurs() ? CellValues.values(cell)
 					: CellValues.tags(cell, Set.of("labels", "groupmembership").contains(this.plan.key(column))));
-			case KEEP, EMAIL_LABEL, PHONE_LABEL, URL_LABEL, ADDRESS_LABEL -> keep(column, cell);
+			case KEEP, EMAIL_LABEL, PHONE_LABEL, URL_LABEL, ADDRESS_LABEL, EVENT_LABEL, RELATION_LABEL ->
+				keep(column, cell);
 			case PHOTO -> this.draft.add(CellValues.isLink(cell)
 					? Property.ofText("PHOTO", "").withValue(Text.escapeUri(cell)).plus("VALUE", "uri")
 					: Property.custom(column.name(), cell));
 			default -> {
-				if (field != ColumnField.IGNORE && !field.isAddressPart()
+				if (field != ColumnField.IGNORE && field != ColumnField.EMAIL_DISPLAY && !field.isAddressPart()
 						&& this.single.putIfAbsent(field, cell) != null) {
 					keep(column, cell);
 				}
@@ -85,47 +93,31 @@ final class RowMapper {
 		}
 	}
 
-	private void entries(Column column, String cell) {
-		ColumnField field = column.target().field();
+	private void details(Column column, String cell) {
 		List<String> values = this.plan.values(cell);
 		for (int position = 0; position < values.size(); position++) {
 			String label = this.plan.label(column, this.row, position);
-			// Text copied from a web page brings no-break spaces.
-			String written = this.plan.isOurs() ? values.get(position)
-					: values.get(position).replace('\u00A0', ' ').strip();
-			for (String value : (this.plan.isOurs() || field == ColumnField.URL) ? List.of(written) : CellValues
-				.list(written, (field == ColumnField.EMAIL) ? CellValues::isEmail : CellValues::isPhone)) {
-				if (!value.isEmpty()) {
-					this.draft.add(entry(field, Text.oneLine(value)), label);
-				}
+			if (column.target().field() == ColumnField.EVENT) {
+				addDate("X-ABDATE", values.get(position), label);
+			}
+			else {
+				this.draft.add(Property.ofText("X-ABRELATEDNAMES", values.get(position)), label);
 			}
 		}
 	}
 
-	private Property entry(ColumnField field, String value) {
-		if (field == ColumnField.URL) {
-			return new Property("", "URL", List.of(), Text.escapeUri(value));
-		}
-		if (field == ColumnField.PHONE) {
-			if (CellValues.isRounded(value)) {
-				report("A spreadsheet has rounded the phone number " + Problem.quote(value)
-						+ ". Format the column as text, enter the number again and save.");
+	private void takeDisplayedEmails() {
+		for (Column column : this.plan.columns()) {
+			String cell = this.row.cell(column.index());
+			if (column.target().field() == ColumnField.EMAIL_DISPLAY && !cell.isEmpty()
+					&& !this.entries.addDisplayed(cell)) {
+				keep(column, cell);
 			}
-			return Property.ofText("TEL", value);
 		}
-		if (this.plan.isOurs()) {
-			return Property.ofText("EMAIL", value);
+		if (Stream.of(ColumnField.FULL_NAME, ColumnField.GIVEN, ColumnField.FAMILY)
+			.noneMatch(this.single::containsKey)) {
+			this.single.put(ColumnField.FULL_NAME, this.entries.name());
 		}
-		if (value.indexOf('@') < 0) {
-			report(Problem.quote(value) + " is not an email address. It was kept; check the contact.");
-		}
-		if (!CellValues.mailboxName(value).isEmpty() && this.plan.columns()
-			.stream()
-			.noneMatch((it) -> Set.of(ColumnField.FULL_NAME, ColumnField.GIVEN, ColumnField.FAMILY)
-				.contains(it.target().field()))) {
-			this.single.putIfAbsent(ColumnField.FULL_NAME, CellValues.mailboxName(value));
-		}
-		return Property.ofText("EMAIL", CellValues.mailbox(value));
 	}
 
 	private void keep(Column column, String cell) {
@@ -157,6 +149,10 @@ final class RowMapper {
 	}
 
 	private void addSingleValues(RestColumn rest) {
+		String particle = get(ColumnField.FAMILY_PREFIX);
+		if (!get(ColumnField.FAMILY).startsWith(particle + " ")) {
+			this.single.put(ColumnField.FAMILY, Text.join(" ", particle, get(ColumnField.FAMILY)));
+		}
 		addText("FN", Text.oneLine(get(ColumnField.FULL_NAME)));
 		this.draft.add(structured("N", List.of(ColumnField.FAMILY, ColumnField.GIVEN, ColumnField.MIDDLE,
 				ColumnField.PREFIX, ColumnField.SUFFIX)));
@@ -168,6 +164,10 @@ final class RowMapper {
 		}
 		addText("TITLE", get(ColumnField.TITLE));
 		addText("NICKNAME", get(ColumnField.NICKNAME));
+		addText("X-PHONETIC-FIRST-NAME", get(ColumnField.GIVEN_READING));
+		addText("X-PHONETIC-MIDDLE-NAME", get(ColumnField.MIDDLE_READING));
+		addText("X-PHONETIC-LAST-NAME", get(ColumnField.FAMILY_READING));
+		addText("X-PHONETIC-ORG", get(ColumnField.ORGANIZATION_READING));
 		addText("NOTE", get(ColumnField.NOTES));
 		addText("UID", get(ColumnField.UID));
 		String birthday = get(ColumnField.BIRTHDAY).isEmpty() ? birthdayFromParts() : get(ColumnField.BIRTHDAY);

@@ -3,9 +3,13 @@ package app.contacts.format.text;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Bytes that can be read more than once: first to learn how, then for their cards. */
-public interface ByteSource {
+import org.springframework.core.io.InputStreamSource;
 
-	InputStream open() throws IOException;
+/** Bytes that can be read more than once: first to learn how, then for their cards. */
+public record ByteSource(InputStreamSource content, long size) {
+
+	public InputStream open() throws IOException {
+		return this.content.getInputStream();
+	}
 
 }

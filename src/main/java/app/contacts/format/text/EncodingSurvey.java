@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 import app.contacts.card.Text;
 import app.contacts.format.Problem;
 import app.contacts.format.Question;
-import app.contacts.format.vcard.PropertyHead;
-import app.contacts.format.vcard.VCardLines;
 
 /** Finds the encoding of a file from all of its text that does not declare one. */
 public final class EncodingSurvey {
@@ -34,9 +32,6 @@ public final class EncodingSurvey {
 
 	private int firstLine;
 
-	private EncodingSurvey() {
-	}
-
 	public static Outcome ofText(ByteSource source, @Nullable Charset chosen) throws IOException {
 		EncodingSurvey survey = new EncodingSurvey();
 		try (RawLines lines = new RawLines(source)) {
@@ -47,37 +42,13 @@ public final class EncodingSurvey {
 		}
 	}
 
-	/** Shows the birthdays to {@code dates} on the way, which saves a pass. */
-	public static Outcome ofVCards(ByteSource source, @Nullable Charset chosen, FileDates dates) throws IOException {
-		EncodingSurvey survey = new EncodingSurvey();
-		try (RawLines lines = new RawLines(source)) {
-			VCardLines unfolded = new VCardLines(lines);
-			for (VCardLines.Line line = unfolded.next(); line != null; line = unfolded.next()) {
-				PropertyHead head = line.head();
-				if (head == null) {
-					survey.add(line.number(), line.raw());
-					continue;
-				}
-				if (head.charset() == null) {
-					survey.add(line.number(), head.bytes(line.value()));
-				}
-				else if (!head.quotedPrintable()) {
-					survey.count(Utf8Count.count(line.raw()));
-				}
-				if (FileDates.isOpenToReading(head.property())) {
-					dates.observe(line.number(), line.value().strip(), true);
-				}
-			}
-			return survey.outcome(lines, chosen);
-		}
-	}
-
-	private void count(Utf8Count utf8) {
+	/** For text whose charset is known. */
+	public void count(Utf8Count utf8) {
 		this.good += utf8.good();
 		this.bad += utf8.bad();
 	}
 
-	private void add(int line, String raw) {
+	public void add(int line, String raw) {
 		Utf8Count utf8 = Utf8Count.count(raw);
 		count(utf8);
 		if (utf8.bad() == 0 || this.sample.length() > SAMPLE_SIZE) {
@@ -98,7 +69,7 @@ public final class EncodingSurvey {
 		this.sample.append(legacy, Math.max(first - CONTEXT, 0), end).append('\n');
 	}
 
-	private Outcome outcome(RawLines lines, @Nullable Charset chosen) {
+	public Outcome outcome(RawLines lines, @Nullable Charset chosen) {
 		Optional<Charset> wide = lines.wideCharset();
 		// A choice of UTF-16 cannot apply to a file that has been split into lines by
 		// byte.

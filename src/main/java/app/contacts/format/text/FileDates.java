@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,8 @@ public final class FileDates {
 	/** What Outlook writes for no date. */
 	private static final Pattern NO_DATE = Pattern.compile("[0/.\\- :]*|1[/.]1[/.]4501|4501-?01-?01");
 
+	private static final Pattern SHORT_YEAR = Pattern.compile("\\d\\d");
+
 	private static final Pattern SERIAL = Pattern.compile("[1-5]\\d{4}");
 
 	private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
@@ -41,6 +45,11 @@ public final class FileDates {
 	private final Map<String, Set<DateOrder>> proven = new HashMap<>();
 
 	private final Map<String, Question> ambiguous = new LinkedHashMap<>();
+
+	/** The first of each kind that was read by a rule rather than by evidence. */
+	private @Nullable Problem dotted;
+
+	private @Nullable Problem shortYear;
 
 	public FileDates(@Nullable DateOrder chosen) {
 		this.chosen = chosen;
@@ -57,6 +66,12 @@ public final class FileDates {
 
 	/** A value that is not {@code needed} as a date counts only as evidence. */
 	public void observe(int line, String text, boolean needed) {
+		if (needed && this.shortYear == null && !text.isEmpty()) {
+			Birthdays.parse(text, DateOrder.DAY_FIRST)
+				.or(() -> Birthdays.parse(text, DateOrder.MONTH_FIRST))
+				.filter((date) -> !date.startsWith("-") && !text.contains(date.substring(0, 4)))
+				.ifPresent((date) -> this.shortYear = shortYear(line, text, date));
+		}
 		String separator = separator(text);
 		if (separator.isEmpty() || (!needed && text.length() < "1/13/90".length())) {
 			return;
@@ -68,7 +83,32 @@ public final class FileDates {
 		}
 		else if (needed && !dayFirst.equals(monthFirst)) {
 			this.ambiguous.computeIfAbsent(separator, (key) -> question(line, text));
+			if (separator.equals(".") && this.dotted == null) {
+				this.dotted = new Problem(line,
+						"The date " + Problem.quote(text)
+								+ " could be in either order. It and others with dots are read with the day first: "
+								+ shown(text, DateOrder.DAY_FIRST)
+								+ ". If that is wrong, choose the order of day and month in the preview.");
+			}
 		}
+	}
+
+	/** For a column of years. */
+	public void observeYear(int line, String year) {
+		if (this.shortYear == null && SHORT_YEAR.matcher(year).matches()) {
+			Birthdays.parse("1.1." + year).ifPresent((date) -> this.shortYear = shortYear(line, year, date));
+		}
+	}
+
+	private static Problem shortYear(int line, String text, String date) {
+		return new Problem(line, Problem.quote(text) + " has a two-digit year, which is read as " + date.substring(0, 4)
+				+ ": here and elsewhere, the latest such year that is not in the future. Write four digits if that is wrong.");
+	}
+
+	/** What to say once for the whole file. */
+	public List<Problem> remarks() {
+		boolean assumed = this.chosen == null && !this.proven.containsKey(".");
+		return Stream.of(assumed ? this.dotted : null, this.shortYear).filter(Objects::nonNull).toList();
 	}
 
 	/** What a header says counts like a date that can be read only one way. */

@@ -28,7 +28,7 @@ public final class RawLines implements Closeable {
 
 	private final Charset charset;
 
-	private final char[] buffer = new char[16 * 1024];
+	private final char[] buffer;
 
 	private int position;
 
@@ -38,9 +38,14 @@ public final class RawLines implements Closeable {
 
 	private int emptyLinesDue;
 
+	private final long size;
+
 	private long bytesRead;
 
 	public RawLines(ByteSource source) throws IOException {
+		this.size = source.size();
+		// An archive can hold a hundred thousand tiny files.
+		this.buffer = new char[(int) Math.min(this.size + 2, 16 * 1024)];
 		try (InputStream start = source.open()) {
 			this.charset = charsetOf(start.readNBytes(1024));
 		}
@@ -152,8 +157,9 @@ public final class RawLines implements Closeable {
 		return this.number;
 	}
 
-	public long bytesRead() {
-		return this.bytesRead;
+	/** From 0 to 1. */
+	public double progress() {
+		return (double) this.bytesRead / Math.max(this.size, 1);
 	}
 
 	@Override

@@ -6,9 +6,9 @@ package app.contacts.format.text;
  * @param good the number of well-formed characters beyond ASCII
  * @param bad the number of bytes that belong to none
  */
-record Utf8Count(int good, int bad) {
+public record Utf8Count(int good, int bad) {
 
-	static Utf8Count count(String raw) {
+	public static Utf8Count count(String raw) {
 		int good = 0;
 		int bad = 0;
 		int at = 0;

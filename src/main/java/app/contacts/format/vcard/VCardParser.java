@@ -7,7 +7,7 @@ import java.util.Optional;
 
 import org.jspecify.annotations.Nullable;
 
-import app.contacts.format.ContactReader;
+import app.contacts.format.CardParser;
 import app.contacts.format.Problem;
 import app.contacts.format.ReadResult;
 import app.contacts.format.text.Decoding;
@@ -17,9 +17,11 @@ import app.contacts.format.vcard.VCardLines.Kind;
 import app.contacts.format.vcard.VCardLines.Line;
 
 /** Finds the cards in a vCard file, also where a BEGIN or an END is missing. */
-public final class VCardParser implements ContactReader.Parser {
+public final class VCardParser implements CardParser {
 
 	public static final String NO_END = "This card has no END:VCARD line, so it may be cut short. Check the contact.";
+
+	private final RawLines raw;
 
 	private final VCardLines lines;
 
@@ -31,7 +33,8 @@ public final class VCardParser implements ContactReader.Parser {
 
 	private int cardsBegun;
 
-	public VCardParser(RawLines lines, Decoding decoding, FileDates dates) {
+	VCardParser(RawLines lines, Decoding decoding, FileDates dates) {
+		this.raw = lines;
 		this.lines = new VCardLines(lines);
 		this.decoding = decoding;
 		this.dates = dates;
@@ -91,6 +94,16 @@ public final class VCardParser implements ContactReader.Parser {
 
 	public int cardsBegun() {
 		return this.cardsBegun;
+	}
+
+	@Override
+	public double progress() {
+		return this.raw.progress();
+	}
+
+	@Override
+	public void close() throws IOException {
+		this.raw.close();
 	}
 
 }

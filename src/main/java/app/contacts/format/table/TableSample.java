@@ -2,29 +2,28 @@ package app.contacts.format.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.jspecify.annotations.Nullable;
 
 import app.contacts.card.Text;
-import app.contacts.format.csv.CsvRows;
-import app.contacts.format.csv.CsvRows.Row;
-import app.contacts.format.text.ByteSource;
-import app.contacts.format.text.Decoding;
-import app.contacts.format.text.RawLines;
+import app.contacts.format.Inspection;
+import app.contacts.format.NotAContactsFileException;
+import app.contacts.format.ReadOptions;
 
 /**
- * The first rows of a file, split with one delimiter.
+ * The first rows of a table.
  *
  * @param header the row that is most like a known header, if any is
  * @param width the commonest number of cells
  */
-record CsvSample(char delimiter, List<Row> rows, @Nullable Row header, int width) {
+public record TableSample(List<Row> rows, @Nullable Row header, int width) {
 
 	private static final int ROWS = 200;
 
@@ -34,37 +33,58 @@ record CsvSample(char delimiter, List<Row> rows, @Nullable Row header, int width
 
 	private static final int WIDEST = 2_000;
 
-	private static final int MOST_BYTES = 2 * 1024 * 1024;
+	private static final int MOST_CHARACTERS = 2 * 1024 * 1024;
 
-	/** Tries each delimiter: known headers count most, then rows of equal width. */
-	static CsvSample best(ByteSource source, Decoding decoding) throws IOException {
-		List<CsvSample> samples = new ArrayList<>();
-		for (char delimiter : CsvRows.DELIMITERS) {
-			samples.add(read(source, decoding, delimiter, 0));
-		}
-		CsvSample best = Collections.max(samples,
-				Comparator.comparingLong((CsvSample it) -> (it.header != null) ? known(it.header) : 0)
-					.thenComparingLong((it) -> it.rows.stream().filter(CsvSample::hasContactData).count())
-					.thenComparingLong((it) -> (it.width > 1) ? it.regularRows() : 0)
-					.thenComparingInt(CsvSample::width));
-		// Once the width is known, rows with another delimiter can be told from titles.
-		return (best.header != null) ? best : read(source, decoding, best.delimiter, best.width);
-	}
+	/**
+	 * Of several ways to split a file: known headers count most, then rows of equal
+	 * width.
+	 */
+	public static final Comparator<TableSample> LIKELIHOOD = Comparator.comparingLong(TableSample::knownHeaders)
+		.thenComparingLong((it) -> it.rows.stream().filter(TableSample::hasContactData).count())
+		.thenComparingLong((it) -> (it.width > 1) ? it.regularRows() : 0)
+		.thenComparingInt(TableSample::width);
 
-	private static CsvSample read(ByteSource source, Decoding decoding, char delimiter, int expectedWidth)
-			throws IOException {
+	public static TableSample of(Rows.Source source) throws IOException {
 		List<Row> rows = new ArrayList<>();
-		try (RawLines lines = new RawLines(source)) {
-			CsvRows all = new CsvRows(lines, decoding, delimiter, expectedWidth);
+		long characters = 0;
+		try (Rows all = source.open()) {
 			for (Row row = all.next(); row != null && rows.size() < ROWS; row = all.next()) {
 				if (row.filled() > 0 && !isPreamble(row)) {
-					rows.add(new Row(row.line(), row.cells().stream().limit(WIDEST).map(CsvSample::cut).toList(), ""));
+					rows.add(
+							new Row(row.line(), row.cells().stream().limit(WIDEST).map(TableSample::cut).toList(), ""));
 				}
-				if (lines.bytesRead() > MOST_BYTES && rows.size() > 5) {
+				characters += row.cells().stream().mapToLong((cell) -> cell.length() + 1L).sum();
+				if (characters > MOST_CHARACTERS && rows.size() > 5) {
 					break;
 				}
 			}
 		}
+		return of(rows);
+	}
+
+	/** A sheet leaves out the empty cells at the end of a row. */
+	public TableSample padded() {
+		int widest = this.rows.stream().mapToInt((row) -> row.cells().size()).max().orElse(0);
+		return of(this.rows.stream()
+			.map((row) -> new Row(row.line(), IntStream.range(0, widest).mapToObj(row::cell).toList(), ""))
+			.toList());
+	}
+
+	/** Empty if the rows are no table. */
+	public Optional<Inspection.Table> table() {
+		try {
+			return Optional.of(TableLayout.detect(this, '\t', ReadOptions.NONE).table());
+		}
+		catch (NotAContactsFileException ex) {
+			return Optional.empty();
+		}
+	}
+
+	public long knownHeaders() {
+		return (this.header != null) ? known(this.header) : 0;
+	}
+
+	private static TableSample of(List<Row> rows) {
 		Map<Integer, Long> widths = rows.stream()
 			.collect(Collectors.groupingBy((row) -> row.cells().size(), TreeMap::new, Collectors.counting()));
 		int width = widths.entrySet()
@@ -72,7 +92,7 @@ record CsvSample(char delimiter, List<Row> rows, @Nullable Row header, int width
 			.max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
 			.map(Map.Entry::getKey)
 			.orElse(0);
-		return new CsvSample(delimiter, rows, header(rows), width);
+		return new TableSample(rows, header(rows), width);
 	}
 
 	/** Excel's hint at the delimiter, or the fence around text copied from a chat. */

@@ -1,6 +1,5 @@
 package app.contacts.format.table;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,21 +17,17 @@ import app.contacts.format.NotAContactsFileException;
 import app.contacts.format.Question;
 import app.contacts.format.ReadOptions;
 import app.contacts.format.Target;
-import app.contacts.format.csv.CsvRows.Row;
-import app.contacts.format.text.ByteSource;
-import app.contacts.format.text.Decoding;
 
 /**
- * Where the table is in a CSV file, and what its columns mean.
+ * Where the table is in a file or a sheet, and what its columns mean.
  *
  * @param firstLine the line of the header, or else of the first row
  */
-public record CsvLayout(Table table, int firstLine, Optional<Question> question) {
+record TableLayout(Table table, int firstLine, Optional<Question> question) {
 
 	private static final int SAMPLES = 3;
 
-	public static CsvLayout detect(ByteSource source, Decoding decoding, ReadOptions options) throws IOException {
-		CsvSample sample = CsvSample.best(source, decoding);
+	static TableLayout detect(TableSample sample, char delimiter, ReadOptions options) {
 		if (sample.rows().isEmpty()) {
 			throw new NotAContactsFileException("The file has no row that can be read." + FileKinds.ADVICE);
 		}
@@ -42,40 +37,41 @@ public record CsvLayout(Table table, int firstLine, Optional<Question> question)
 		boolean hasHeader = Objects.requireNonNullElse(options.header(), known != null || headsData(first, below));
 		List<Row> data = hasHeader ? below : Stream.concat(Stream.of(first), below.stream()).toList();
 		List<Column> columns = columns(hasHeader ? first.cells() : List.of(), data, sample.width(), options);
-		Table table = new Table(sample.delimiter(), hasHeader, columns);
-		CsvLayout layout = new CsvLayout(table, first.line(), Optional.empty());
-		if (!layout.identifiesContacts() && !sample.isTable()) {
+		Table table = new Table(delimiter, hasHeader, columns);
+		TableLayout layout = new TableLayout(table, first.line(), Optional.empty());
+		if (!table.identifiesContacts() && !sample.isTable()) {
 			throw new NotAContactsFileException("This file is text, but neither vCards nor a table of contacts. "
 					+ "A CSV file needs a header row such as \"Name,Email,Phone\".");
 		}
 		boolean recognised = known != null && hasHeader
 				&& first.cells().stream().anyMatch((header) -> Headers.target(header).field().identifies())
-				&& columns.stream().noneMatch(CsvLayout::isGuessedName);
+				&& columns.stream().noneMatch(TableLayout::isGuessedName);
 		if (recognised || options.header() != null || !options.columns().isEmpty()) {
 			return layout;
 		}
-		return new CsvLayout(table, first.line(), Optional.of(question(first, table)));
+		return new TableLayout(table, first.line(), Optional.of(question(first, table)));
 	}
 
 	/** Passes over a title, which has fewer cells than the table. */
-	private static Row firstRow(CsvSample sample) {
+	private static Row firstRow(TableSample sample) {
 		return sample.rows()
 			.stream()
-			.filter((row) -> CsvSample.hasContactData(row) || row.filled() >= Math.min(sample.width(), 2))
+			.filter((row) -> TableSample.hasContactData(row) || row.filled() >= Math.min(sample.width(), 2))
 			.findFirst()
 			.orElse(sample.rows().get(0));
 	}
 
 	/** A header in an unknown language: words only, where nearly all rows have data. */
 	private static boolean headsData(Row first, List<Row> below) {
-		long withData = below.stream().filter(CsvSample::hasContactData).count();
-		return !CsvSample.hasContactData(first) && withData * 2 > below.size()
+		long withData = below.stream().filter(TableSample::hasContactData).count();
+		return !TableSample.hasContactData(first) && withData * 2 > below.size()
 				&& below.stream().allMatch((row) -> row.filled() <= first.filled());
 	}
 
 	private static boolean isGuessedName(Column column) {
 		ColumnField field = column.target().field();
-		return (field == ColumnField.FULL_NAME || field == ColumnField.GIVEN) && !Headers.isKnown(column.header());
+		return (field == ColumnField.FULL_NAME || field == ColumnField.GIVEN) && !Headers.isKnown(column.header())
+				&& Headers.fallback(column.header()) == null;
 	}
 
 	private static List<Column> columns(List<String> written, List<Row> data, int usualWidth, ReadOptions options) {
@@ -118,10 +114,6 @@ public record CsvLayout(Table table, int firstLine, Optional<Question> question)
 				table.hasHeader() ? List.of(yes, no) : List.of(no, yes));
 	}
 
-	public boolean identifiesContacts() {
-		return this.table.columns().stream().anyMatch((column) -> column.target().field().identifies());
-	}
-
 	/** Whether the row is a contact, and not a title, the header or a repeat of it. */
 	boolean isData(Row row) {
 		if (row.line() < this.firstLine) {
@@ -134,7 +126,7 @@ public record CsvLayout(Table table, int firstLine, Optional<Question> question)
 				|| this.table.columns().stream().allMatch((it) -> it.header().equals(row.cell(it.index()))))) {
 			return false;
 		}
-		return !CsvSample.isPreamble(row);
+		return !TableSample.isPreamble(row);
 	}
 
 }

@@ -1,0 +1,137 @@
+package app.contacts.format.vcard;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import org.jspecify.annotations.Nullable;
+
+import app.contacts.card.Card;
+import app.contacts.card.Property;
+import app.contacts.format.CardParser;
+import app.contacts.format.FileFormat;
+import app.contacts.format.GroupTags;
+import app.contacts.format.Inspection;
+import app.contacts.format.ReadOptions;
+import app.contacts.format.ReadResult;
+import app.contacts.format.Survey;
+import app.contacts.format.text.ByteSource;
+import app.contacts.format.text.EncodingSurvey;
+import app.contacts.format.text.FileDates;
+import app.contacts.format.text.RawLines;
+import app.contacts.format.text.Utf8Count;
+
+/** Goes through a vCard file for its encoding, its birthdays and its groups. */
+public final class VCardSurvey implements Survey {
+
+	private final ByteSource source;
+
+	private final GroupTags groups;
+
+	private final FileDates dates;
+
+	private final EncodingSurvey.Outcome encoding;
+
+	private boolean hasGroups;
+
+	public VCardSurvey(ByteSource source, ReadOptions options, GroupTags groups) throws IOException {
+		this.source = source;
+		this.groups = groups;
+		this.dates = new FileDates(options.dateOrder());
+		EncodingSurvey survey = new EncodingSurvey();
+		try (RawLines lines = new RawLines(source)) {
+			VCardLines unfolded = new VCardLines(lines);
+			for (VCardLines.Line line = unfolded.next(); line != null; line = unfolded.next()) {
+				observe(line, survey);
+			}
+			this.encoding = survey.outcome(lines, options.charset());
+		}
+		if (this.hasGroups && !groups.isSealed()) {
+			try (VCardParser parser = parser()) {
+				for (ReadResult result = parser.next(); result != null; result = parser.next()) {
+					int line = result.line();
+					result.card()
+						.filter(VCardSurvey::isGroup)
+						.ifPresent((card) -> groups.add(line, card.displayName(), members(card)));
+				}
+			}
+		}
+	}
+
+	private void observe(VCardLines.Line line, EncodingSurvey survey) {
+		PropertyHead head = line.head();
+		if (head == null) {
+			survey.add(line.number(), line.raw());
+			return;
+		}
+		if (head.charset() == null) {
+			survey.add(line.number(), head.bytes(line.value()));
+		}
+		else if (!head.quotedPrintable()) {
+			survey.count(Utf8Count.count(line.raw()));
+		}
+		if (FileDates.isOpenToReading(head.property())) {
+			this.dates.observe(line.number(), line.value().strip(), true);
+		}
+		this.hasGroups = this.hasGroups || (isKind(head.property()) && line.value().strip().equalsIgnoreCase("group"));
+	}
+
+	private static boolean isKind(Property property) {
+		return property.is("KIND") || property.is("X-ADDRESSBOOKSERVER-KIND");
+	}
+
+	private static boolean isGroup(Card card) {
+		return card.properties().stream().anyMatch((it) -> isKind(it) && it.text().equalsIgnoreCase("group"));
+	}
+
+	private static List<String> members(Card group) {
+		return group.properties()
+			.stream()
+			.filter((it) -> it.is("MEMBER") || it.is("X-ADDRESSBOOKSERVER-MEMBER"))
+			.map(Property::text)
+			.toList();
+	}
+
+	@Override
+	public Inspection findings() {
+		return new Inspection(FileFormat.VCARD, this.encoding.charset(), Optional.empty(), List.of(),
+				Stream.concat(this.encoding.question().stream(), this.dates.question().stream()).toList(),
+				this.dates.remarks());
+	}
+
+	/** Gives every card as it stands, a group's too. */
+	public VCardParser parser() throws IOException {
+		return new VCardParser(new RawLines(this.source), this.encoding.decoding(), this.dates);
+	}
+
+	@Override
+	public CardParser open() throws IOException {
+		return this.groups.isEmpty() ? parser() : new WithoutGroups(parser(), this.hasGroups, this.groups);
+	}
+
+	private record WithoutGroups(VCardParser all, boolean hasGroups, GroupTags groups) implements CardParser {
+
+		@Override
+		public @Nullable ReadResult next() throws IOException {
+			ReadResult result = this.all.next();
+			while (this.hasGroups && result != null && result.card().filter(VCardSurvey::isGroup).isPresent()) {
+				result = this.all.next();
+			}
+			return (result == null) ? null : new ReadResult(result.line(),
+					result.card().map((card) -> this.groups.tagged(card, List.of())), result.problems());
+		}
+
+		@Override
+		public double progress() {
+			return this.all.progress();
+		}
+
+		@Override
+		public void close() throws IOException {
+			this.all.close();
+		}
+
+	}
+
+}
