@@ -137,8 +137,8 @@
 		<dependency>
 			<groupId>com.h2database</groupId>
 			<artifactId>h2</artifactId>
-			<version>2.5.252</version>
-			<scope>runtime</scope>
+			<!-- 2.5.250 and 2.5.252 lose commits after a pause. DurabilityTest guards a change of version. -->
+			<version>2.4.240</version>
 		</dependency>
 		<dependency>
 			<groupId>org.postgresql</groupId>

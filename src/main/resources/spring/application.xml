@@ -22,10 +22,11 @@
 		<context:exclude-filter type="annotation" expression="org.springframework.stereotype.Controller"/>
 	</context:component-scan>
 
-	<task:scheduler id="background" pool-size="2"/>
+	<task:scheduler id="background" pool-size="3"/>
 	<task:scheduled-tasks scheduler="background">
 		<task:scheduled ref="housekeeping" method="run" initial-delay="60000" fixed-delay="3600000"/>
 		<task:scheduled ref="backupDesk" method="serve" fixed-delay="1000"/>
+		<task:scheduled ref="compaction" method="runIfQuiet" fixed-delay="500"/>
 	</task:scheduled-tasks>
 
 </beans>

@@ -1,5 +1,6 @@
 package app.contacts.database;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 
@@ -7,6 +8,7 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 
 import app.contacts.settings.Settings;
+import app.contacts.support.OwnerOnly;
 import app.contacts.support.StartupFailure;
 import app.contacts.support.Texts;
 
@@ -14,10 +16,9 @@ import app.contacts.support.Texts;
 public final class Databases {
 
 	/**
-	 * Without WRITE_DELAY=0 a killed process loses acknowledged commits. Results are
-	 * never reused, so that no access decision rests on an earlier answer.
+	 * Results are never reused, so that no access decision rests on an earlier answer.
 	 */
-	private static final String H2_OPTIONS = ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;WRITE_DELAY=0;LOCK_TIMEOUT=15000"
+	private static final String H2_OPTIONS = ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;LOCK_TIMEOUT=15000"
 			+ ";DB_CLOSE_ON_EXIT=FALSE;OPTIMIZE_REUSE_RESULTS=FALSE;QUERY_CACHE_SIZE=64;TRACE_LEVEL_FILE=0";
 
 	/**
@@ -61,9 +62,17 @@ public final class Databases {
 		return pool(config, "contacts.db.url");
 	}
 
-	/** It has no password: whoever may read the directory may read the data. */
+	/** It has no password, so only its owner may read the file. */
 	public static HikariDataSource connectEmbedded(Path directory) {
-		return pool(h2("jdbc:h2:file:" + directory.resolve("contacts")), "contacts.data-dir");
+		try {
+			OwnerOnly.createDirectory(directory);
+			HikariDataSource pool = pool(h2("jdbc:h2:file:" + directory.resolve("contacts")), "contacts.data-dir");
+			OwnerOnly.restrict(embeddedFile(directory));
+			return pool;
+		}
+		catch (IOException ex) {
+			throw new StartupFailure("The database of the setting contacts.data-dir cannot be opened: " + ex);
+		}
 	}
 
 	public static Path embeddedFile(Path directory) {
@@ -104,8 +113,15 @@ public final class Databases {
 	private static HikariConfig h2(String url) {
 		long cacheKilobytes = Math.min(Runtime.getRuntime().maxMemory() / 8 / 1024, 512 * 1024);
 		HikariConfig config = new HikariConfig();
-		config.setDriverClassName("org.h2.Driver");
-		config.setJdbcUrl(url + H2_OPTIONS + ";CACHE_SIZE=" + cacheKilobytes);
+		String full = url + H2_OPTIONS + ";CACHE_SIZE=" + cacheKilobytes;
+		if (url.matches("jdbc:h2:(tcp|ssl|mem):.*")) {
+			config.setDriverClassName("org.h2.Driver");
+			config.setJdbcUrl(full + ";WRITE_DELAY=0");
+		}
+		else {
+			// The delay gives H2 its background thread. Commits do not wait for that.
+			config.setDataSource(new EmbeddedDatabase(full + ";WRITE_DELAY=500"));
+		}
 		return config;
 	}
 

@@ -5,9 +5,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 
-import org.flywaydb.core.api.FlywayException;
 import org.springframework.core.env.StandardEnvironment;
-import org.springframework.dao.DataAccessException;
 
 import app.contacts.settings.Settings;
 import app.contacts.support.StartupFailure;
@@ -52,7 +50,7 @@ public final class Commands {
 		catch (StartupFailure refusal) {
 			System.err.println(refusal.getMessage());
 		}
-		catch (IOException | SQLException | InterruptedException | DataAccessException | FlywayException failure) {
+		catch (IOException | SQLException | InterruptedException | RuntimeException failure) {
 			System.err.println("The command " + command + " failed: " + Texts.line(failure.toString(), 500));
 		}
 		return 1;

@@ -57,8 +57,12 @@ final class DumpReader {
 			return version;
 		}
 		catch (ZipException | EOFException | UTFDataFormatException damage) {
-			throw new StartupFailure(file + " is not a back-up of Contacts, or it is damaged or cut short.");
+			throw damaged(file);
 		}
+	}
+
+	private static StartupFailure damaged(Path file) {
+		return new StartupFailure(file + " is not a back-up of Contacts, or it is damaged or cut short.");
 	}
 
 	/**
@@ -69,6 +73,9 @@ final class DumpReader {
 		try (InputStream raw = Files.newInputStream(file); DataInputStream in = unzip(raw)) {
 			readVersion(in);
 			return new DumpReader(in, connection).readAll();
+		}
+		catch (ZipException | EOFException | UTFDataFormatException damage) {
+			throw damaged(file);
 		}
 	}
 
@@ -138,7 +145,10 @@ final class DumpReader {
 	private int readValue(PreparedStatement insert, int position, Table.Column column)
 			throws IOException, SQLException {
 		int length = this.in.readInt();
-		byte[] value = (length == DumpWriter.NULL) ? null : this.in.readNBytes(length);
+		byte[] value = (length < 0) ? null : this.in.readNBytes(length);
+		if (length != ((value != null) ? value.length : DumpWriter.NULL)) {
+			throw new EOFException("No value has this length");
+		}
 		if (column.binary()) {
 			insert.setBytes(position, value);
 		}

@@ -14,6 +14,7 @@ import org.springframework.util.FileSystemUtils;
 
 import app.contacts.database.Databases;
 import app.contacts.database.Migrations;
+import app.contacts.support.OwnerOnly;
 
 /**
  * The command {@code restore}. It builds the new database beside the old one, so that a
@@ -30,7 +31,7 @@ final class Restore {
 	static String run(DataDirectory data, Path file) throws IOException, SQLException {
 		data.requireStopped();
 		String version = DumpReader.check(file);
-		Path staging = Files.createTempDirectory(Files.createDirectories(data.path()), ".restore-");
+		Path staging = Files.createTempDirectory(OwnerOnly.createDirectory(data.path()), ".restore-");
 		try {
 			try (HikariDataSource database = Databases.connectEmbedded(staging)) {
 				Migrations.applyUpTo(version, database, false);
@@ -55,7 +56,7 @@ final class Restore {
 			return "";
 		}
 		Path kept = data.path().resolve("replaced-" + STAMP.format(Instant.now()) + ".mv.db");
-		Files.move(data.database(), kept);
+		OwnerOnly.restrict(Files.move(data.database(), kept));
 		Files.move(restored, data.database());
 		return " The database that was there is now " + kept + ".";
 	}

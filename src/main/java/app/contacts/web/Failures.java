@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 
+import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -32,7 +33,7 @@ public final class Failures {
 	/** Lock time-outs and deadlocks, on PostgreSQL and on H2. */
 	private static final Set<String> BUSY = Set.of("55P03", "40P01", "40001", "HYT00");
 
-	private static final Pattern UNREACHABLE = Pattern.compile("08...|57P0.|53300|90067|90098|90121");
+	private static final Pattern UNREACHABLE = Pattern.compile("08...|57P0.|53...|90028|90031|90067|90098|90108|90121");
 
 	private Failures() {
 	}
@@ -62,8 +63,8 @@ public final class Failures {
 		}
 		// The pool says "Connection is closed", with no state, when it has dropped a dead
 		// one.
-		if (failure instanceof SQLTransientConnectionException || UNREACHABLE.matcher(state).matches()
-				|| "Connection is closed".equals(failure.getMessage())) {
+		if (failure instanceof SQLTransientConnectionException || failure.getCause() instanceof MVStoreException
+				|| UNREACHABLE.matcher(state).matches() || "Connection is closed".equals(failure.getMessage())) {
 			log.warn("The database does not answer: {}", failure.getMessage());
 			return new Problem(HttpStatus.SERVICE_UNAVAILABLE,
 					"The database does not answer at the moment. Try again shortly.");

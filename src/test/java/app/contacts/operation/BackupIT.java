@@ -1,17 +1,23 @@
 package app.contacts.operation;
 
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 import app.contacts.access.BookId;
 import app.contacts.support.StartupFailure;
@@ -116,6 +122,39 @@ class BackupIT {
 
 		assertThat(installed.directory().toFile().listFiles()).singleElement()
 			.satisfies((file) -> assertThat(file).hasBinaryContent(before));
+	}
+
+	/** The checksum is right here: the damage came before the file was packed. */
+	@Test
+	void damageInsideTheFileIsNamedToo() throws Exception {
+		String inside = new String(new GZIPInputStream(Files.newInputStream(BACKUP)).readAllBytes(),
+				StandardCharsets.ISO_8859_1);
+		for (String damaged : List.of(inside.replaceFirst("\0\0\0\004book", "\377\0\0\004book"),
+				inside.replaceFirst("\0\0\0\004book", "\177\0\0\004book"), inside.substring(0, inside.length() / 2))) {
+			Path file = BACKUP.resolveSibling("inside");
+			try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+				out.write(damaged.getBytes(StandardCharsets.ISO_8859_1));
+			}
+			Command.run(Database.H2.create(), "restore", file).wasRefused("it is damaged");
+		}
+	}
+
+	@Test
+	void aDamagedDatabaseIsNamedWithoutAStackTrace() throws Exception {
+		Path directory = Scratch.directory("h2");
+		Files.writeString(directory.resolve("contacts.mv.db"), "damaged".repeat(2_000));
+		Command.run(Map.of("contacts.data-dir", directory.toString()), "backup", directory.resolve("new"))
+			.wasRefused("cannot be opened");
+	}
+
+	@Test
+	@EnabledOnOs({ OS.LINUX, OS.MAC })
+	void onlyTheOwnerCanReadARestoredDatabase() throws Exception {
+		Path directory = Scratch.directory("h2").resolve("new");
+		Command.run(Map.of("contacts.data-dir", directory.toString()), "restore", BACKUP).succeeded();
+		assertThat(Files.getPosixFilePermissions(directory)).isEqualTo(PosixFilePermissions.fromString("rwx------"));
+		assertThat(Files.getPosixFilePermissions(directory.resolve("contacts.mv.db")))
+			.isEqualTo(PosixFilePermissions.fromString("rw-------"));
 	}
 
 	@Test
