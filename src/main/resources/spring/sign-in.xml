@@ -35,7 +35,7 @@
 		<beans:property name="matchingRequestParameterName"><beans:null/></beans:property>
 		<beans:property name="requestMatcher">
 			<beans:bean class="org.springframework.security.web.util.matcher.RegexRequestMatcher">
-				<beans:constructor-arg value="(?!/login|/logout|/\.well-known|[^?]*\.(png|ico)).*"/>
+				<beans:constructor-arg value="(?!/login|/logout|/people|/\.well-known|[^?]*\.(png|ico)).*"/>
 				<beans:constructor-arg value="GET"/>
 			</beans:bean>
 		</beans:property>

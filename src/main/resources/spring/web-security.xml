@@ -26,6 +26,9 @@
 		<intercept-url pattern="/api/v1/{accounts:users|groups}/**" access="hasRole('ADMIN')
 			and (hasIpAddress(@settings.adminNetwork) or hasIpAddress(@settings.adminNetwork6))
 			and !hasAnyAuthority('SCOPE_read', 'SCOPE_write') and @webSecurity.check(authentication, request)"/>
+		<intercept-url pattern="/api/v1/audit" access="hasAnyRole('ADMIN', 'AUDITOR')
+			and (hasIpAddress(@settings.adminNetwork) or hasIpAddress(@settings.adminNetwork6))
+			and !hasAnyAuthority('SCOPE_read', 'SCOPE_write')"/>
 		<intercept-url pattern="/api/v1/**" access="isAuthenticated() and @webSecurity.check(authentication, request)"/>
 		<intercept-url pattern="/**" access="denyAll"/>
 		<http-basic entry-point-ref="basicSignIn" authentication-details-source-ref="signInDetails"/>
@@ -46,6 +49,7 @@
 		<intercept-url pattern="/users/{userId:[1-9]\d{0,17}}/**"
 			access="isFullyAuthenticated() and @webSecurity.checkUserId(authentication, #userId)"/>
 		<intercept-url pattern="/" access="isAuthenticated()"/>
+		<intercept-url pattern="/people" access="isAuthenticated()"/>
 		<intercept-url pattern="/notices/dismiss" access="isAuthenticated()"/>
 		<intercept-url pattern="/{area:contacts|books|imports|trash|duplicates|review}/**" access="isAuthenticated()"/>
 		<intercept-url pattern="/**" access="denyAll"/>

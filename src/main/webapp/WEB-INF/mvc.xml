@@ -31,6 +31,7 @@
 	<mvc:interceptors>
 		<bean class="app.contacts.shell.ShellInterceptor" autowire="constructor"/>
 		<bean class="app.contacts.notice.NoticeInterceptor" autowire="constructor"/>
+		<bean class="app.contacts.sharing.SharingInterceptor" autowire="constructor"/>
 	</mvc:interceptors>
 
 	<bean id="localeResolver" class="org.springframework.web.servlet.i18n.FixedLocaleResolver">

@@ -58,6 +58,12 @@ public class Accounts implements UserDetailsService {
 		return this.jdbc.sql(SELECT + "ORDER BY a.username, g.name").query(Accounts::map);
 	}
 
+	List<Account> findAll(List<String> usernames) {
+		return this.jdbc.sql(SELECT + "WHERE a.username = ANY(?) ORDER BY a.username, g.name")
+			.param(usernames.toArray(String[]::new))
+			.query(Accounts::map);
+	}
+
 	public List<String> usernames(boolean enabledOnly) {
 		return this.jdbc.sql("SELECT username FROM account WHERE enabled OR NOT ? ORDER BY username")
 			.param(enabledOnly)

@@ -83,7 +83,7 @@ public class GroupService {
 	@ForAdministrators
 	public void setMember(String name, String username, boolean member) {
 		Group group = group(name);
-		Account account = this.accounts.named("", username);
+		Account account = this.accounts.named("username", username);
 		if (member ? this.groups.addMember(group, account) : this.groups.removeMember(group, account)) {
 			this.audit.record(Event.of(member ? Action.MEMBER_ADDED : Action.MEMBER_REMOVED)
 				.to(account.username())

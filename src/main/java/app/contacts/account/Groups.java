@@ -34,6 +34,14 @@ public class Groups {
 			.list();
 	}
 
+	/** The enabled members who have the role ADMIN. */
+	public List<String> administratorsIn(long group) {
+		return this.jdbc.sql("""
+				SELECT a.username FROM account_role r JOIN account a ON a.id = r.account_id AND a.enabled
+				JOIN group_member m ON m.account_id = r.account_id AND m.group_id = ?
+				WHERE r.role = 'ADMIN' ORDER BY a.username""").param(group).query(String.class).list();
+	}
+
 	Set<Long> memberIds(Group group) {
 		return this.jdbc.sql("SELECT account_id FROM group_member WHERE group_id = ?")
 			.param(group.id())

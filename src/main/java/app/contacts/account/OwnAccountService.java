@@ -26,12 +26,26 @@ public class OwnAccountService {
 
 	private final Accounts accounts;
 
+	private final Profiles profiles;
+
 	private final AuditLog audit;
 
-	OwnAccountService(AppPasswords appPasswords, Accounts accounts, AuditLog audit) {
+	OwnAccountService(AppPasswords appPasswords, Accounts accounts, Profiles profiles, AuditLog audit) {
 		this.accounts = accounts;
 		this.appPasswords = appPasswords;
+		this.profiles = profiles;
 		this.audit = audit;
+	}
+
+	@PreAuthorize("#account.username == principal.username")
+	public Profile profile(Account account) {
+		return this.profiles.of(account.username());
+	}
+
+	/** Null leaves that part as it is. */
+	@ChangesOwnCredentials
+	public Profile updateProfile(Account account, @Nullable String displayName, @Nullable String email) {
+		return this.profiles.update(account, displayName, email);
 	}
 
 	@PreAuthorize("#account.username == principal.username")
@@ -69,9 +83,9 @@ public class OwnAccountService {
 	/** Apart from the sign-ins, so that those cannot push these off the page. */
 	@PreAuthorize("#account.username == principal.username")
 	public List<AuditRecord> doneToAccount(Account account) {
-		return this.audit.latestFor(
-				account.username(), EnumSet.of(Action.ACTING_STARTED, Action.ACTING_ENDED, Action.HANDED_OVER,
-						Action.PASSWORD_RESET, Action.ROLES_CHANGED, Action.ACCOUNT_DISABLED, Action.ACCOUNT_ENABLED),
+		return this.audit.latestFor(account.username(),
+				EnumSet.of(Action.ACTING_STARTED, Action.ACTING_ENDED, Action.HANDED_OVER, Action.PASSWORD_RESET,
+						Action.ROLES_CHANGED, Action.PROFILE_CHANGED, Action.ACCOUNT_DISABLED, Action.ACCOUNT_ENABLED),
 				50);
 	}
 

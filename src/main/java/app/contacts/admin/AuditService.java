@@ -44,7 +44,7 @@ public class AuditService {
 	}
 
 	/** A book or a contact is named only to a reader who may read it anyway. */
-	@PreAuthorize("hasAnyRole('ADMIN', 'AUDITOR') and isFullyAuthenticated()")
+	@PreAuthorize("hasAnyRole('ADMIN', 'AUDITOR') and isFullyAuthenticated() and !hasAnyAuthority('SCOPE_read', 'SCOPE_write')")
 	public List<Line> list(AuditFilter filter, int limit) {
 		List<AuditRecord> records = this.audit.find(filter, limit);
 		List<ObjectId> ids = records.stream().map(AuditService::object).filter(Objects::nonNull).distinct().toList();

@@ -9,10 +9,10 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.View;
 
-import app.contacts.account.AccountAdminService;
 import app.contacts.account.GroupService;
 import app.contacts.web.Forms;
 import app.contacts.web.Next;
+import app.contacts.web.Requests;
 
 @Controller
 @RequestMapping(GroupController.PAGE)
@@ -22,16 +22,14 @@ class GroupController {
 
 	private final GroupService groups;
 
-	private final AccountAdminService accounts;
-
-	GroupController(GroupService groups, AccountAdminService accounts) {
+	GroupController(GroupService groups) {
 		this.groups = groups;
-		this.accounts = accounts;
+
 	}
 
 	@GetMapping
 	String list(Model model) {
-		model.addAttribute("groups", this.groups.list()).addAttribute("accounts", this.accounts.list());
+		model.addAttribute("groups", this.groups.list());
 		return "admin/groups";
 	}
 
@@ -51,8 +49,8 @@ class GroupController {
 	}
 
 	@PostMapping("/members")
-	View setMember(@RequestParam String group, @RequestParam String username, @RequestParam boolean member,
-			HttpServletRequest request) {
+	View setMember(@RequestParam String group, @RequestParam boolean member, HttpServletRequest request) {
+		String username = Requests.pickedOrTyped(request, "username");
 		return Forms.submit(request, PAGE, () -> {
 			this.groups.setMember(group, username, member);
 			return Next.page(PAGE, username + (member ? " is in " : " is no longer in ") + group + ".");

@@ -18,20 +18,28 @@ import org.springframework.web.util.UriUtils;
 import app.contacts.account.Account;
 import app.contacts.account.AccountAdminService;
 import app.contacts.account.Role;
+import app.contacts.account.UserService;
 import app.contacts.book.BookService;
+import app.contacts.support.Slice;
 import app.contacts.support.Texts;
 import app.contacts.web.Forms;
 import app.contacts.web.Next;
+import app.contacts.web.Requests;
 
 @Controller
 @RequestMapping("/admin")
 class UserController {
 
+	private static final int PAGE = 50;
+
+	private final UserService users;
+
 	private final AccountAdminService accounts;
 
 	private final BookService books;
 
-	UserController(AccountAdminService accounts, BookService books) {
+	UserController(UserService users, AccountAdminService accounts, BookService books) {
+		this.users = users;
 		this.accounts = accounts;
 		this.books = books;
 	}
@@ -42,26 +50,38 @@ class UserController {
 	}
 
 	@GetMapping("/users")
-	String list(Model model) {
-		model.addAttribute("accounts", this.accounts.list());
+	String list(@RequestParam(defaultValue = "") String find, @RequestParam(defaultValue = "0") int from, Model model) {
+		model.addAttribute("find", find)
+			.addAttribute("page", Slice.of(from, PAGE, (offset, limit) -> this.users.search(find, offset, limit)));
 		return "admin/users";
 	}
 
 	@PostMapping("/users")
 	View create(@RequestParam String username, @RequestParam String password, HttpServletRequest request) {
 		return Forms.submit(request, "/admin/users", () -> {
-			Account account = this.accounts.create(username, password, EnumSet.of(Role.USER));
+			Account account = this.users
+				.create(username, password, EnumSet.of(Role.USER), Requests.text(request, "displayName"),
+						Requests.text(request, "email"))
+				.account();
 			return Next.page(page(account.username()), account.username() + " can sign in now.");
 		});
 	}
 
 	@GetMapping("/users/{username}")
 	String show(@PathVariable String username, Model model) {
-		Account account = this.accounts.get(username);
-		model.addAttribute("account", account)
+		UserService.User user = this.users.get(username);
+		model.addAttribute("account", user.account())
+			.addAttribute("profile", user.profile())
 			.addAttribute("roles", Role.values())
-			.addAttribute("ownedBooks", this.books.countOwnedBy(account));
+			.addAttribute("ownedBooks", this.books.countOwnedBy(user.account()));
 		return "admin/user";
+	}
+
+	@PostMapping("/users/{username}/profile")
+	View setProfile(@PathVariable String username, @RequestParam String displayName, @RequestParam String email,
+			HttpServletRequest request) {
+		return change(username, request, "The name and email are saved.",
+				() -> this.users.update(username, null, null, displayName, email));
 	}
 
 	@PostMapping("/users/{username}/enabled")
@@ -86,7 +106,8 @@ class UserController {
 	}
 
 	@PostMapping("/users/{username}/hand-over")
-	View handOver(@PathVariable String username, @RequestParam String owner, HttpServletRequest request) {
+	View handOver(@PathVariable String username, HttpServletRequest request) {
+		String owner = Requests.pickedOrTyped(request, "owner");
 		return Forms.submit(request, page(username), () -> Next.page(page(username), "Handed over "
 				+ Texts.count(this.books.handOverAll(this.accounts.get(username), owner), "address book") + "."));
 	}

@@ -24,12 +24,16 @@ record ContactJson(long id, @Nullable Long book, String name, String organizatio
 		List<String> permissions) {
 
 	static ContactJson of(ContactView view, CardFields fields, CardDetails details) {
-		return new ContactJson(view.id().value(), view.bookReadable() ? view.row().book().value() : null,
-				view.row().name(), fields.organization(), fields.emails(), fields.phones(), fields.name(),
-				fields.title(), details.addresses().stream().map(Address::of).toList(), fields.urls(),
-				fields.birthday(), fields.tags(), fields.notes(), details.nickname(), details.readings(),
-				details.department(), details.dates(), details.relations(), details.messaging(), details.social(),
-				details.customFields(), details.preferredEmail(), details.preferredPhone(), view.rights().keys());
+		return of(view, view.row().name(), fields, details);
+	}
+
+	static ContactJson of(ContactView view, String name, CardFields fields, CardDetails details) {
+		return new ContactJson(view.id().value(), view.bookReadable() ? view.row().book().value() : null, name,
+				fields.organization(), fields.emails(), fields.phones(), fields.name(), fields.title(),
+				details.addresses().stream().map(Address::of).toList(), fields.urls(), fields.birthday(), fields.tags(),
+				fields.notes(), details.nickname(), details.readings(), details.department(), details.dates(),
+				details.relations(), details.messaging(), details.social(), details.customFields(),
+				details.preferredEmail(), details.preferredPhone(), view.rights().keys());
 	}
 
 	record Address(String label, String street, String city, String region, String postalCode, String country,

@@ -3,6 +3,8 @@ package app.contacts.api;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,13 @@ record Items<T>(List<T> items, @Nullable String next) {
 			throw Problem.invalid("The parameter 'limit' must be from 1 to 1000.");
 		}
 		return limit;
+	}
+
+	/** For lists that continue after the key of their last item. */
+	static <T> Items<T> byKey(int limit, IntFunction<List<T>> first, Function<T, Number> key) {
+		List<T> found = first.apply(checked(limit) + 1);
+		return (found.size() > limit) ? new Items<>(found.subList(0, limit), key.apply(found.get(limit - 1)).toString())
+				: new Items<>(found, null);
 	}
 
 	/** For the short lists, whose cursor is a position. */

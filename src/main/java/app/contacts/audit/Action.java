@@ -21,6 +21,8 @@ public enum Action {
 
 	ROLES_CHANGED("Changed roles"),
 
+	PROFILE_CHANGED("Changed a name or email"),
+
 	PASSWORD_CHANGED("Changed the password"),
 
 	PASSWORD_RESET("Reset a password"),

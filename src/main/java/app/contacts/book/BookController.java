@@ -12,6 +12,7 @@ import org.springframework.web.servlet.View;
 import app.contacts.access.BookId;
 import app.contacts.web.Forms;
 import app.contacts.web.Next;
+import app.contacts.web.Requests;
 
 @Controller
 class BookController {
@@ -43,10 +44,10 @@ class BookController {
 	}
 
 	@PostMapping("/books/{id}/hand-over")
-	View handOver(@PathVariable BookId id, @RequestParam String owner,
-			@RequestParam(defaultValue = "false") boolean stay, HttpServletRequest request) {
+	View handOver(@PathVariable BookId id, @RequestParam(defaultValue = "false") boolean stay,
+			HttpServletRequest request) {
 		return Forms.submit(request, id.path() + "/settings", () -> {
-			Book book = this.books.update(id, null, owner, stay);
+			Book book = this.books.update(id, null, Requests.pickedOrTyped(request, "owner"), stay);
 			return Next.page(stay ? id.path() : "/books", book.owner() + " now owns " + book.name() + ".");
 		});
 	}

@@ -1,6 +1,8 @@
 package app.contacts.sharing;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.stereotype.Controller;
@@ -13,13 +15,13 @@ import org.springframework.web.servlet.View;
 
 import app.contacts.access.BookId;
 import app.contacts.access.ContactId;
+import app.contacts.access.Entry;
 import app.contacts.access.Grant;
 import app.contacts.access.ObjectId;
 import app.contacts.access.Recipient;
 import app.contacts.access.Right;
 import app.contacts.contact.ContactFinder;
 import app.contacts.contact.Selection;
-import app.contacts.support.Problem;
 import app.contacts.support.Texts;
 import app.contacts.web.Forms;
 import app.contacts.web.Next;
@@ -49,7 +51,7 @@ class SharingController {
 	String page(@PathVariable String kind, @PathVariable long number, @RequestParam(defaultValue = "") String removed,
 			Model model) {
 		ObjectId id = ObjectId.of(kind, number);
-		model.addAttribute("sharing", this.sharing.get(id)).addAttribute("directory", this.directory.list());
+		model.addAttribute("sharing", this.sharing.get(id));
 		if (id instanceof BookId book && !removed.isEmpty()) {
 			model.addAttribute("leftovers", this.leftovers.find(book, this.directory.recipient(removed)));
 		}
@@ -57,20 +59,17 @@ class SharingController {
 	}
 
 	@PostMapping(Shares.ROUTE + "/access")
-	View share(@PathVariable String kind, @PathVariable long number, @RequestParam String recipient,
-			HttpServletRequest request) {
+	View share(@PathVariable String kind, @PathVariable long number, HttpServletRequest request) {
 		ObjectId id = ObjectId.of(kind, number);
-		return Forms.submit(request, pageOf(id), () -> {
-			Recipient who = this.directory.recipient(recipient);
+		return Forms.submit(request, Forms.returnPath(request, pageOf(id)), () -> {
+			List<Recipient> recipients = recipients(request);
 			Grant grant = grant(request).fittedTo(id);
-			boolean couldAdd = id instanceof BookId && !grant.blocked()
-					&& this.sharing.get(id)
-						.own()
-						.stream()
-						.anyMatch((entry) -> entry.recipient().equals(who) && adds(entry.grant()));
-			Shares.share(this.sharing, id, who, grant);
-			return after(id, who, grant.blocked() || (couldAdd && !adds(grant)), request,
-					"Saved: " + who.phrase() + " " + grant.phrase(id) + ".");
+			Optional<Recipient> takenOff = takenOff(id, recipients, grant);
+			this.sharing.shareWith(id, recipients, grant);
+			return after(id, takenOff.orElse(recipients.get(0)), takenOff.isPresent(), request,
+					recipients.stream()
+						.map((who) -> who.phrase() + " " + grant.phrase(id))
+						.collect(Collectors.joining("; ", "Saved: ", ".")));
 		});
 	}
 
@@ -106,8 +105,7 @@ class SharingController {
 
 	@GetMapping("/contacts/selection/share")
 	String selectionForm(HttpServletRequest request, Model model) {
-		model.addAttribute("selected", this.contacts.findAll(Selection.of(request).ids()))
-			.addAttribute("directory", this.directory.list());
+		model.addAttribute("selected", this.contacts.findAll(Selection.of(request).ids()));
 		model.addAttribute("back", Forms.returnPath(request, "/contacts"));
 		return "sharing/selection";
 	}
@@ -116,14 +114,7 @@ class SharingController {
 	View shareSelection(HttpServletRequest request) {
 		Selection selection = Selection.of(request);
 		return Forms.submit(request, selection.page("/contacts/selection/share", request), () -> {
-			List<Recipient> recipients = Requests.texts(request, "recipient")
-				.stream()
-				.distinct()
-				.map(this.directory::recipient)
-				.toList();
-			if (recipients.isEmpty()) {
-				throw Problem.invalid("recipient", "Choose whom to share with.");
-			}
+			List<Recipient> recipients = recipients(request);
 			return Next.page(Forms.returnPath(request, "/contacts"),
 					this.sharing.shareAll(selection.ids(), recipients, grant(request))
 						.describe(selection.ids().size(), "Shared", "share"));
@@ -147,6 +138,28 @@ class SharingController {
 			return Next.page(Forms.withQuery(pageOf(id), "removed", who.key()), text);
 		}
 		return Next.page(back.isEmpty() ? pageOf(id) : back, text);
+	}
+
+	/**
+	 * The first of them who could add contacts to the book, or is about to be blocked
+	 * there.
+	 */
+	private Optional<Recipient> takenOff(ObjectId id, List<Recipient> recipients, Grant grant) {
+		if (grant.blocked()) {
+			return recipients.stream().findFirst();
+		}
+		return (id instanceof ContactId || adds(grant)) ? Optional.empty()
+				: this.sharing.get(id)
+					.own()
+					.stream()
+					.filter((entry) -> adds(entry.grant()))
+					.map(Entry::recipient)
+					.filter(recipients::contains)
+					.findFirst();
+	}
+
+	private List<Recipient> recipients(HttpServletRequest request) {
+		return this.directory.recipients(Requests.texts(request, "picked"), Requests.texts(request, "recipient"));
 	}
 
 	private static boolean adds(Grant grant) {

@@ -93,6 +93,13 @@ public class SharingService {
 		this.acls.remove(book, recipient);
 	}
 
+	/** Gives all of them the grant, or none. */
+	@CanManage
+	public void shareWith(ObjectId id, List<Recipient> recipients, Grant grant) {
+		callerLast(recipients)
+			.forEach((recipient) -> this.acls.put(grant.blocked() ? id : inUse(id), recipient, grant));
+	}
+
 	/**
 	 * Makes the contact private, or ends that.
 	 * @param keepMine whether a caller who manages it through the book gets an entry
@@ -114,10 +121,7 @@ public class SharingService {
 	public BulkResult shareAll(List<ContactId> contacts, List<Recipient> recipients, Grant grant) {
 		Acting.refuse("share");
 		this.lock.acquireAll(contacts);
-		// The caller comes last: a lesser grant may end their right to share.
-		List<Recipient> ordered = recipients.stream()
-			.sorted(Comparator.comparing(Recipient.of(Account.current())::equals))
-			.toList();
+		List<Recipient> ordered = callerLast(recipients);
 		return BulkResult.of(contacts, (contact) -> {
 			Recipient owner = this.lookup.get(inUse(contact)).bookOwner();
 			if (ordered.equals(List.of(owner))) {
@@ -143,6 +147,11 @@ public class SharingService {
 	public int revokeDirectGrants(BookId id, Recipient recipient) {
 		return this.acls.removeFromContacts(id, recipient,
 				() -> this.reach.directGrants(id, recipient, Sids.ofCaller()));
+	}
+
+	/** A lesser grant may end the caller's right to share. */
+	private static List<Recipient> callerLast(List<Recipient> recipients) {
+		return recipients.stream().sorted(Comparator.comparing(Recipient.of(Account.current())::equals)).toList();
 	}
 
 	private <T extends ObjectId> T inUse(T id) {

@@ -49,12 +49,21 @@ class OwnAccountController {
 	@GetMapping({ "", "/account" })
 	String overview(Model model) {
 		Account me = Account.current();
+		model.addAttribute("profile", this.ownAccount.profile(me));
 		model.addAttribute("appPasswords", this.ownAccount.appPasswords(me));
 		model.addAttribute("signIns", this.ownAccount.recentSignIns(me));
 		model.addAttribute("doneToAccount", this.ownAccount.doneToAccount(me));
 		model.addAttribute("openNotices", this.notices.open())
 			.addAttribute("dismissedNotices", this.notices.dismissed());
 		return "account/overview";
+	}
+
+	@PostMapping("/profile")
+	View updateProfile(@RequestParam String displayName, @RequestParam String email, HttpServletRequest request) {
+		return Forms.submit(request, home() + "/account", () -> {
+			this.ownAccount.updateProfile(Account.current(), displayName, email);
+			return Next.page(home() + "/account", "Your name and email are saved.");
+		});
 	}
 
 	@GetMapping("/password")

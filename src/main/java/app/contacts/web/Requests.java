@@ -25,6 +25,14 @@ public final class Requests {
 	}
 
 	/**
+	 * The suggestion that was picked under a field for a person, or else the field's
+	 * text.
+	 */
+	public static String pickedOrTyped(HttpServletRequest request, String name) {
+		return Objects.requireNonNullElseGet(request.getParameter("picked"), () -> text(request, name));
+	}
+
+	/**
 	 * All values of a parameter. Spring's binding would split a single one at its commas.
 	 */
 	public static List<String> texts(HttpServletRequest request, String name) {

@@ -32,7 +32,8 @@ class ApiTest extends WithABook {
 	void meNamesRolesAndGroupsAndNoSessionIsMade() {
 		Recipient group = this.app.group(this.owner);
 		Answer me = this.api.get("/api/v1/me");
-		assertThat(me.body().replace('"', '\'')).isEqualTo("{'id':%d,'username':'%s','roles':['USER'],'groups':['%s']}",
+		assertThat(me.body().replace('"', '\'')).isEqualTo(
+				"{'id':%d,'username':'%s','displayName':'','email':'','roles':['USER'],'groups':['%s']}",
 				this.owner.account().id(), this.owner.name(), group.name());
 		assertThat(me.header("Set-Cookie")).isEmpty();
 		assertThat(this.owner.browser().get("/api/v1/me").expect(401).header("WWW-Authenticate")).startsWith("Basic");

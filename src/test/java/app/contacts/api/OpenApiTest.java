@@ -52,6 +52,12 @@ class OpenApiTest {
 			post   | /me/app-passwords          | {'name': 'script'}
 			post   | /users                     | {'username': 'described', 'password': 'long-enough'}
 			post   | /groups                    | {'name': 'Described'}
+			patch  | /me                        | {'displayName': 'Ada'}
+			get    | /users                     |
+			get    | /groups                    |
+			get    | /audit                     |
+			get    | /trash                     |
+			get    | /contacts/{id}/history     |
 			get    | /books                     |
 			patch  | /books/{id}                | {'name': 'Renamed'}
 			post   | /books/{id}/contacts       | {'name': 'A', 'addresses': [{'city': 'B'}], 'urls': [{'value': 'c'}]}
@@ -65,6 +71,9 @@ class OpenApiTest {
 		Person person = this.app.user("api", Role.ADMIN);
 		BookId book = person.newBook("Book");
 		ContactId contact = person.add(book, "Ada Brook", "EMAIL:ada@example.com");
+		this.app.group(person);
+		person.api().json("PUT", BASE + contact.path(), "{'title': 'Chair'}").expect(200);
+		person.api().json("DELETE", BASE + person.add(book, "Gone").path(), "").expect(204);
 		Answer answer = person.api()
 			.json(method.toUpperCase(Locale.ROOT),
 					BASE + path.replace("/books/{id}", book.path()).replace("/contacts/{id}", contact.path()),

@@ -63,7 +63,7 @@ class BrowserIT {
 		assertThat(admin.click("Show the contacts").listed()).containsExactlyElementsOf(IMPORTED);
 		assertThat(user.search("xylander").listed()).isEmpty();
 
-		admin.click(SHARED).click("Sharing").choose("recipient", "user").click("Save");
+		admin.click(SHARED).click("Sharing").type("recipient", "user").click("Save");
 
 		assertThat(user.search("xylander").listed()).containsExactly(SHARED);
 		assertThat(user.click(SHARED).status()).isEqualTo(200);
@@ -76,7 +76,7 @@ class BrowserIT {
 		assertThat(owner.text()).contains("Zoë Quillon");
 		assertThat(guest.open(contact).status()).isEqualTo(404);
 
-		owner.click("Sharing").choose("recipient", guestName).click("Save");
+		owner.click("Sharing").type("recipient", guestName).click("Save");
 		guest.click("Back to your contacts").click("Shared with me").click("Zoë Quillon");
 		assertThat(guest.path()).isEqualTo(contact);
 		assertThat(guest.offers()).doesNotContain("Edit", "Sharing", "Delete");
