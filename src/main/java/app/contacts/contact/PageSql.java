@@ -105,12 +105,11 @@ final class PageSql {
 	}
 
 	private String matches(Search.Clause clause) {
-		String words = clause.words()
-			.stream()
+		Stream<String> words = clause.spellings().stream().map((spelling) -> spelling.stream()
 			.map((word) -> "c.words LIKE " + bind("% " + word + "%"))
-			.collect(Collectors.joining(" AND "));
-		return clause.digits().isEmpty() ? words
-				: "(" + words + " OR c.phone_digits LIKE " + bind("%" + clause.digits() + "%") + ")";
+			.collect(Collectors.joining(" AND ")));
+		Stream<String> digits = clause.digits().isEmpty() ? Stream.empty() : Stream.of("c.phone_digits LIKE " + bind("%" + clause.digits() + "%"));
+		return Stream.concat(words, digits).collect(Collectors.joining(" OR "));
 	}
 
 	private String bind(String value) {

@@ -45,7 +45,7 @@ public record StoredCard(Card card, String name, CardFields fields, SearchKeys k
 	static StoredCard ofAnySize(Card card) {
 		CardFields fields = card.fields();
 		String name = card.displayName();
-		return new StoredCard(card, Texts.line(name, MAX_COLUMN), fields, SearchKeys.of(name, fields));
+		return new StoredCard(card, Texts.line(name, MAX_COLUMN), fields, SearchKeys.of(card));
 	}
 
 	/** The UID as the column holds it: its digest if it is too long. */

@@ -1,6 +1,8 @@
 package app.contacts.search;
 
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,11 +26,32 @@ final class PhoneDigits {
 
 	private static final Pattern LOOKS_LIKE_PHONE = Pattern.compile("[+(]*\\p{Nd}[\\p{Nd}\\p{Pd}\\p{Zs}()./]*");
 
-	private PhoneDigits() {
+	private static final Set<Integer> CALLING_CODES = PhoneNumberUtil.getInstance().getSupportedCallingCodes();
+
+private PhoneDigits() {
 	}
 
 	static String of(String written) {
 		return Texts.line(PhoneNumberUtil.normalizeDigitsOnly(written.replace("(0)", "")), Words.MAX_LENGTH);
+	}
+
+	/** As it is written and, if that is with a country code, as it is dialled at home. */
+	static Stream<String> forms(String written) {
+		String digits = of(written);
+		if (!written.contains("+") && !digits.startsWith("00")) {
+			return Stream.of(digits);
+		}
+		PhoneNumberUtil numbers = PhoneNumberUtil.getInstance();
+		String international = StringUtils.trimLeadingCharacter(digits, '0');
+		// Country codes have up to three digits, and none is the start of another.
+		for (int length = 1; length <= 3 && length < international.length(); length++) {
+			int code = Integer.parseInt(international.substring(0, length));
+			if (CALLING_CODES.contains(code)) {
+				String prefix = numbers.getNddPrefixForRegion(numbers.getRegionCodeForCountryCode(code), true);
+				return Stream.of(digits, Objects.toString(prefix, "") + international.substring(length));
+			}
+		}
+		return Stream.of(digits);
 	}
 
 	/**

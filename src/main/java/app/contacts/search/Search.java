@@ -1,7 +1,9 @@
 package app.contacts.search;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -41,22 +43,34 @@ public record Search(List<Clause> clauses) {
 
 	private static Stream<Clause> clauses(String part) {
 		List<String> words = Words.of(part);
-		return PhoneDigits.needle(part)
-			.map((digits) -> Stream.of(new Clause(words, digits)))
-			.orElseGet(() -> words.stream().map((word) -> new Clause(List.of(word), "")));
+		Optional<String> digits = PhoneDigits.needle(part);
+		if (digits.isPresent()) {
+			return Stream.of(new Clause(words, digits.get()));
+		}
+		List<List<String>> others = Words.spellings(part).map(Words::of).distinct().skip(1).filter((other) -> !other.isEmpty()).toList();
+		return (others.isEmpty() || words.isEmpty()) ? words.stream().map((word) -> new Clause(List.of(word), ""))
+				: Stream.of(new Clause(words, "", others));
 	}
 
 	/**
-	 * Matches when each of {@code words} starts a word, or when {@code digits} is not
-	 * empty and occurs in a phone number. Neither can hold a wildcard of LIKE.
+	 * Matches when each of {@code words}, or each of one of their other spellings, starts a word; or when {@code digits} is not
+	 * empty and occurs in a phone number. None can hold a wildcard of LIKE.
 	 */
-	public record Clause(List<String> words, String digits) {
+	public record Clause(List<String> words, String digits, List<List<String>> otherSpellings) {
+
+		public Clause(List<String> words, String digits) {
+			this(words, digits, List.of());
+		}
+
+		public List<List<String>> spellings() {
+			return Stream.concat(Stream.of(this.words), this.otherSpellings.stream()).toList();
+		}
 
 		/** A matching contact has a term that starts with one of these. */
 		public List<String> termPrefixes() {
-			Stream<String> longest = this.words.stream().max(Comparator.comparingInt(String::length)).stream();
+			Stream<String> longest = spellings().stream().map((some) -> Collections.max(some, Comparator.comparingInt(String::length)));
 			return Stream.concat(longest, this.digits.isEmpty() ? Stream.empty() : PhoneDigits.prefixes(this.digits))
-				.toList();
+				.distinct().toList();
 		}
 
 		private int length() {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 
 import org.springframework.util.StringUtils;
 
+import app.contacts.card.Card;
 import app.contacts.card.CardFields;
 import app.contacts.support.Texts;
 
@@ -25,35 +26,30 @@ public record SearchKeys(String words, String phoneDigits, String matchKeys) {
 	/** Match keys are terms that start with this, which no word or number does. */
 	public static final String MATCH_MARK = "=";
 
-	private static final int MAX_ITEMS = 1_000;
+	private static final int MAX_ITEMS = 3_000;
 
 	private static final int PHONE_MATCH_DIGITS = 9;
 
+	public static SearchKeys of(Card card) {
+		return of(card.displayName(), card);
+	}
+
+	/** For a card that has nothing but these fields. */
 	public static SearchKeys of(String displayName, CardFields fields) {
-		CardFields.Name name = fields.name();
-		List<String> texts = new ArrayList<>(
-				List.of(displayName, name.given(), name.middle(), name.family(), fields.organization()));
-		fields.emails().forEach((email) -> texts.add(email.value()));
-		texts.addAll(fields.tags());
-		List<String> phones = fields.phones().stream().map((phone) -> PhoneDigits.of(phone.value())).toList();
-		return new SearchKeys(join(texts.stream().flatMap(SearchKeys::words)), join(phones.stream()),
-				join(matchKeys(displayName, fields, phones)));
+		return of(displayName, Card.of(fields));
 	}
 
-	/** O'Brien is found by "brien" and by "obrien". */
-	private static Stream<String> words(String text) {
-		String start = Texts.line(text, 1_000);
-		String joined = start.replace("'", "").replace("’", "");
-		List<String> words = Words.of(joined.equals(start) ? start : start + " " + joined);
-		return Stream.concat(words.stream(), words.stream().flatMap((word) -> Words.startsWithin(word).stream()));
+	private static SearchKeys of(String displayName, Card card) {
+		List<Searched> values = Searched.all(card);
+		return new SearchKeys(join(Stream.concat(Words.indexed(Texts.line(displayName, 255)), values.stream().flatMap(Searched::words))),
+				join(values.stream().flatMap(Searched::phoneDigits)), join(matchKeys(displayName, card.fields())));
 	}
 
-	private static Stream<String> matchKeys(String displayName, CardFields fields, List<String> phones) {
+	private static Stream<String> matchKeys(String displayName, CardFields fields) {
 		List<String> keys = new ArrayList<>();
 		keys.add("n" + Words.of(Texts.line(displayName, 255)).stream().sorted().collect(Collectors.joining("-")));
 		fields.emails().forEach((email) -> keys.add("e" + email.value().strip().toLowerCase(Locale.ROOT)));
-		phones.stream()
-			.map((digits) -> StringUtils.trimLeadingCharacter(digits, '0'))
+		fields.phones().stream().map((phone) -> StringUtils.trimLeadingCharacter(PhoneDigits.of(phone.value()), '0'))
 			.filter((digits) -> digits.length() >= 6)
 			.forEach((digits) -> keys.add("p" + digits.substring(Math.max(0, digits.length() - PHONE_MATCH_DIGITS))));
 		return keys.stream()
@@ -79,11 +75,7 @@ public record SearchKeys(String words, String phoneDigits, String matchKeys) {
 	}
 
 	private static String join(Stream<String> items) {
-		return items.filter((item) -> !item.isEmpty())
-			.distinct()
-			.limit(MAX_ITEMS)
-			.map((item) -> " " + item)
-			.collect(Collectors.joining());
+		return items.filter((item) -> !item.isEmpty()).distinct().limit(MAX_ITEMS).map((item) -> " " + item).collect(Collectors.joining());
 	}
 
 	/** The items of one of the three parts. */

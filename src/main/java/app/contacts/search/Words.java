@@ -2,7 +2,11 @@ package app.contacts.search;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 import com.ibm.icu.text.Normalizer2;
 import com.ibm.icu.text.Transliterator;
@@ -13,6 +17,9 @@ import app.contacts.support.Texts;
 final class Words {
 
 	static final int MAX_LENGTH = 40;
+
+	/** A character of a script that is written without spaces. */
+	private static final String UNSPACED = "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}ー\\p{IsHangul}\\p{IsThai}\\p{IsLao}\\p{IsKhmer}\\p{IsMyanmar}]";
 
 	private static final Pattern ACCENTS = Pattern.compile("\\p{Mn}+");
 
@@ -25,22 +32,63 @@ final class Words {
 
 	private static final Transliterator TO_ASCII = Transliterator.getInstance("Latin-ASCII");
 
-	private static final Pattern UNSPACED = Pattern.compile(
-			"[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}\\p{IsThai}\\p{IsLao}\\p{IsKhmer}\\p{IsMyanmar}]");
+	private static final Pattern START_WITHIN = Pattern.compile(UNSPACED + "|(?<=" + UNSPACED + ").");
+
+	private static final Pattern UNSPACED_NAME = Pattern.compile("(%1$s+)[\\p{Zs}・·]+(%1$s+)".formatted(UNSPACED));
+
+	private static final Pattern JOINER = Pattern.compile("['’\\p{Pd}]");
+
+	private static final Map<String, String> SPELLED_OUT = Map.of("ä", "ae", "ö", "oe", "ü", "ue", "ø", "oe", "å", "aa");
+
+	private static final Pattern UMLAUT = Pattern.compile("[äöüøå]");
 
 	private Words() {
 	}
 
 	static List<String> of(String text) {
-		return WORD.matcher(fold(text)).results().map((word) -> Texts.line(word.group(), MAX_LENGTH)).toList();
+		return uncut(text).map((word) -> Texts.line(word, MAX_LENGTH)).toList();
+	}
+
+	/** All that the text is found by: its words, in each of their spellings. */
+	static Stream<String> indexed(String text) {
+		return spellings(text).flatMap(Words::uncut).flatMap(Words::withStartsWithin);
+	}
+
+	/** The text itself first. Müller is also Mueller, and Anne-Marie also Annemarie. */
+	static Stream<String> spellings(String text) {
+		return Stream.of(text, spelledOut(text))
+			.distinct()
+			.flatMap((spelling) -> Stream.of(spelling, JOINER.matcher(spelling).replaceAll("")))
+			.distinct();
+	}
+
+	/** "森田 桜" is written "森田桜", whichever of the two a card has first. */
+	static Stream<String> closedUp(String name) {
+		return isAscii(name) ? Stream.empty() : UNSPACED_NAME.matcher(name)
+			.results()
+			.flatMap((parts) -> Stream.of(parts.group(1) + parts.group(2), parts.group(2) + parts.group(1)));
+	}
+
+	private static String spelledOut(String text) {
+		if (isAscii(text)) {
+			return text;
+		}
+		Matcher umlauts = UMLAUT.matcher(Normalizer2.getNFKCCasefoldInstance().normalize(text));
+		return umlauts.find() ? umlauts.replaceAll((umlaut) -> SPELLED_OUT.get(umlaut.group())) : text;
+	}
+
+	private static Stream<String> uncut(String text) {
+		return WORD.matcher(fold(text)).results().map(MatchResult::group);
 	}
 
 	/** In a script without spaces, a word can start at any character. */
-	static List<String> startsWithin(String word) {
+	private static Stream<String> withStartsWithin(String word) {
 		if (isAscii(word)) {
-			return List.of();
+			return Stream.of(Texts.line(word, MAX_LENGTH));
 		}
-		return UNSPACED.matcher(word).results().map((start) -> word.substring(start.start())).toList();
+		return Stream.concat(Stream.of(0), START_WITHIN.matcher(word).results().map(MatchResult::start))
+			.map((start) -> word.substring(start, Math.min(word.length(), start + MAX_LENGTH + 1)))
+			.map((rest) -> Texts.line(rest, MAX_LENGTH));
 	}
 
 	private static String fold(String text) {
@@ -49,8 +97,19 @@ final class Words {
 		}
 		String decomposed = Normalizer2.getNFDInstance()
 			.normalize(Normalizer2.getNFKCCasefoldInstance().normalize(text));
-		String plain = Normalizer2.getNFCInstance().normalize(ACCENTS.matcher(decomposed).replaceAll(""));
+		String plain = hiragana(Normalizer2.getNFCInstance().normalize(ACCENTS.matcher(decomposed).replaceAll("")));
 		return ODD_LATIN.matcher(plain).find() ? TO_ASCII.transliterate(plain).toLowerCase(Locale.ROOT) : plain;
+	}
+
+	/** Readings are written in either kana. */
+	private static String hiragana(String text) {
+		char[] characters = text.toCharArray();
+		for (int i = 0; i < characters.length; i++) {
+			if (characters[i] >= 'ァ' && characters[i] <= 'ヶ') {
+				characters[i] = (char) (characters[i] - 'ァ' + 'ぁ');
+			}
+		}
+		return new String(characters);
 	}
 
 	private static boolean isAscii(String text) {
