@@ -32,6 +32,7 @@
 		<bean class="app.contacts.shell.ShellInterceptor" autowire="constructor"/>
 		<bean class="app.contacts.notice.NoticeInterceptor" autowire="constructor"/>
 		<bean class="app.contacts.sharing.SharingInterceptor" autowire="constructor"/>
+		<bean class="app.contacts.shell.TagsInterceptor" autowire="constructor"/>
 	</mvc:interceptors>
 
 	<bean id="localeResolver" class="org.springframework.web.servlet.i18n.FixedLocaleResolver">

@@ -1,8 +1,6 @@
 // Conveniences of a contact's page and form: both work without this file.
 "use strict";
 
-document.querySelector("[data-print]")?.addEventListener("click", () => print());
-
 {
 	const form = document.querySelector(".contact-form");
 	const clear = (row) => row.querySelectorAll("input:not([type=radio]), textarea").forEach((field) => { field.value = ""; });

@@ -67,6 +67,10 @@ public final class AccessList implements Acl {
 		return (this.parent != null) ? this.parent.bookOwner() : this.head.owner();
 	}
 
+	Recipient creator() {
+		return this.head.owner();
+	}
+
 	public boolean isPrivate() {
 		return this.parent != null && !this.head.inheriting();
 	}

@@ -61,6 +61,13 @@ public final class AclSql {
 				UNION\s""" + entries(ContactId.CLASS_ID, false);
 	}
 
+	/**
+	 * Selects, as {@code id}, the contacts whose own list blocks one of {@code :sids}.
+	 */
+	public static String blocking() {
+		return entries(ContactId.CLASS_ID, false);
+	}
+
 	private static String entries(long classId, boolean granting) {
 		return """
 				SELECT e.acl_object_identity AS id FROM acl_sid s

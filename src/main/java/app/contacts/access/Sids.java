@@ -8,6 +8,11 @@ import app.contacts.account.Account;
 /** The ids of the SIDs that someone holds, as SQL needs them. */
 public record Sids(List<Long> ids) {
 
+	/** The user's own, which is also the id of their account. */
+	public long user() {
+		return this.ids.get(0);
+	}
+
 	public static Sids ofCaller() {
 		return of(Account.current());
 	}

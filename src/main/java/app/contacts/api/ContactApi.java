@@ -32,6 +32,7 @@ import app.contacts.contact.ContactFinder;
 import app.contacts.contact.ContactQuery;
 import app.contacts.contact.ContactService;
 import app.contacts.contact.Cursor;
+import app.contacts.contact.SortOrder;
 import app.contacts.history.TrashService;
 import app.contacts.support.Slice;
 
@@ -54,9 +55,19 @@ class ContactApi {
 	@GetMapping("/contacts")
 	Items<ContactJson> list(@RequestParam(defaultValue = "") String q,
 			@RequestParam(required = false) @Nullable BookId book, @RequestParam(defaultValue = "") String after,
-			@RequestParam(defaultValue = Items.DEFAULT_LIMIT) int limit) {
-		Slice<ContactFinder.WithFields> page = Slice.of(0, Items.checked(limit), (offset, size) -> this.finder
-			.listWithFields(ContactQuery.all(size).matching(q).in(book).after(Cursor.parse(after))));
+			@RequestParam(defaultValue = Items.DEFAULT_LIMIT) int limit,
+			@RequestParam(defaultValue = "name") String sort, @RequestParam(defaultValue = "") String tag,
+			@RequestParam(defaultValue = "false") boolean favourite) {
+		ContactQuery.Only only = favourite ? ContactQuery.Only.FAVOURITES : ContactQuery.Only.ALL;
+		SortOrder order = SortOrder.named(sort);
+		Slice<ContactFinder.WithFields> page = Slice.of(0, Items.checked(limit),
+				(offset, size) -> this.finder.listWithFields(ContactQuery.all(size)
+					.matching(q)
+					.in(book)
+					.tagged(tag)
+					.only(only)
+					.sortedBy(order)
+					.after(Cursor.parse(after))));
 		return new Items<>(
 				page.items()
 					.stream()

@@ -3,6 +3,7 @@ package app.contacts.contact;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -10,6 +11,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.security.access.AccessDeniedException;
 
 import app.contacts.access.ContactId;
+import app.contacts.card.InvalidCardException;
 import app.contacts.support.Problem;
 import app.contacts.support.Texts;
 
@@ -31,6 +33,9 @@ public record BulkResult(List<ContactId> done, Map<String, Integer> leftOut) {
 				change.accept(id);
 				done.add(id);
 			}
+			catch (InvalidCardException refusal) {
+				leftOut.merge(String.valueOf(refusal.getMessage()), 1, Integer::sum);
+			}
 			catch (Problem | AccessDeniedException refusal) {
 				// What was revoked since the filter ran counts as filtered out.
 				if (refusal instanceof Problem problem && problem.status() != HttpStatus.NOT_FOUND) {
@@ -46,7 +51,7 @@ public record BulkResult(List<ContactId> done, Map<String, Integer> leftOut) {
 		StringBuilder text = new StringBuilder(past + " " + Texts.count(this.done.size(), "contact") + ".");
 		int refused = selected - this.done.size() - this.leftOut.values().stream().mapToInt(Integer::intValue).sum();
 		if (refused > 0) {
-			text.append(" Left out %d: you may not %s %s.".formatted(refused, verb,
+			text.append(String.format(Locale.ENGLISH, " Left out %,d: you may not %s %s.", refused, verb,
 					(refused == 1) ? "it, or it is gone" : "them, or they are gone"));
 		}
 		this.leftOut.forEach((reason, count) -> text.append(" Left out ").append(count).append(": ").append(reason));

@@ -10,15 +10,16 @@ import org.springframework.stereotype.Repository;
 import app.contacts.access.AclSql;
 import app.contacts.access.BookId;
 import app.contacts.access.ContactId;
+import app.contacts.access.Exposure;
 import app.contacts.access.Right;
 import app.contacts.access.Sids;
 import app.contacts.search.Search;
 
 /**
  * Looks for a short list of contacts that holds every answer to a query. Walking the
- * index of names until a page is full is fast when many rows qualify, and reads the whole
- * table when few do. Each look-up here gives up at a given size, so its cost does not
- * grow with the table.
+ * index of an order until a page is full is fast when many rows qualify, and reads the
+ * whole table when few do. Each look-up here gives up at a given size, so its cost does
+ * not grow with the table.
  */
 @Repository
 class Candidates {
@@ -37,10 +38,11 @@ class Candidates {
 		this.jdbc = jdbc;
 	}
 
-	Long[] readableBooks(Sids sids) {
+	Long[] books(Sids sids, Right right) {
 		return this.jdbc
-			.sql("SELECT DISTINCT id FROM (" + AclSql.granted(BookId.CLASS_ID) + ") granted WHERE "
-					+ AclSql.allows("granted.id", Right.READ))
+			.sql("SELECT DISTINCT granted.id FROM (" + AclSql.granted(BookId.CLASS_ID)
+					+ ") granted LEFT JOIN book b ON b.id = granted.id WHERE b.deleted_at IS NULL AND "
+					+ AclSql.allows("granted.id", right))
 			.param("sids", sids.ids())
 			.query((row, number) -> row.getLong(1))
 			.list()
@@ -49,38 +51,68 @@ class Candidates {
 
 	/** Empty when there are more than {@code max}. */
 	Optional<Long[]> find(ContactQuery query, Sids sids, Long[] readableBooks, int max) {
-		return query.search()
-			.clauses()
-			.stream()
-			.limit(CLAUSES_TRIED)
-			.map((clause) -> matching(clause, max))
-			.flatMap(Optional::stream)
-			.findFirst()
-			.or(() -> (query.book() != null) ? Optional.empty()
-					: reachable(sids, query.sharedOnly() ? new Long[0] : readableBooks, max));
-	}
-
-	private Optional<Long[]> matching(Search.Clause clause, int max) {
-		List<Long> ids = new ArrayList<>();
-		for (String prefix : clause.termPrefixes()) {
-			if (!addUpTo(max, ids,
-					this.jdbc
-						.sql("SELECT contact_id FROM contact_term WHERE term >= :low AND term < :high LIMIT :limit")
-						.param("low", prefix)
-						.param("high", successor(prefix)))) {
-				return Optional.empty();
-			}
+		List<List<JdbcClient.StatementSpec>> sources = new ArrayList<>();
+		query.search().clauses().stream().limit(CLAUSES_TRIED).forEach((clause) -> sources.add(matching(clause)));
+		sources.addAll(switch (query.narrowing().only()) {
+			case ALL -> List.of();
+			case FAVOURITES ->
+				List.of(List.of(select("SELECT contact_id FROM favourite WHERE account_id = :me", sids)));
+			// Only its own list lets anyone read a private contact.
+			case PRIVATE ->
+				List.of(List.of(select(AclSql.granted(ContactId.CLASS_ID), sids)), List.of(allPrivate(query, sids)));
+			case SHARED_BY_ME -> List.of(
+					List.of(inBooks(books(sids, Right.ADMIN)),
+							select(Exposure.granting(Right.ADMIN, "IN (:sids)"), sids)),
+					List.of(select(Exposure.granting(Right.READ, "<> :me"), sids)));
+		});
+		if (!query.narrowing().tagKey().isEmpty()) {
+			sources.add(List.of(select("SELECT contact_id FROM contact_tag WHERE tag_key = :tag", sids).param("tag",
+					query.narrowing().tagKey())));
 		}
-		return Optional.of(distinct(ids));
+		if (query.book() == null) {
+			sources.add(reach(sids, query.sharedOnly() ? new Long[0] : readableBooks));
+		}
+		return sources.stream().map((source) -> upTo(max, source)).flatMap(Optional::stream).findFirst();
 	}
 
 	Optional<Long[]> reachable(Sids sids, Long[] books, int max) {
+		return upTo(max, reach(sids, books));
+	}
+
+	private List<JdbcClient.StatementSpec> matching(Search.Clause clause) {
+		return clause.termPrefixes()
+			.stream()
+			.map((prefix) -> this.jdbc
+				.sql("SELECT contact_id FROM contact_term WHERE term >= :low AND term < :high LIMIT :limit")
+				.param("low", prefix)
+				.param("high", successor(prefix)))
+			.toList();
+	}
+
+	private List<JdbcClient.StatementSpec> reach(Sids sids, Long[] books) {
+		return List.of(inBooks(books), select(AclSql.granted(ContactId.CLASS_ID), sids));
+	}
+
+	private JdbcClient.StatementSpec inBooks(Long[] books) {
+		return this.jdbc
+			.sql("SELECT id FROM contact WHERE book_id = ANY(:books) AND state + 0 = 0 ORDER BY book_id LIMIT :limit")
+			.param("books", books);
+	}
+
+	private JdbcClient.StatementSpec allPrivate(ContactQuery query, Sids sids) {
+		return (query.book() != null) ? select(Exposure.privateIn("= :book"), sids).param("book", query.book().value())
+				: select(Exposure.privateIn("> 0"), sids);
+	}
+
+	private JdbcClient.StatementSpec select(String sql, Sids sids) {
+		return this.jdbc.sql(sql + " LIMIT :limit").param("sids", sids.ids()).param("me", sids.user());
+	}
+
+	/** All that these select together. */
+	private static Optional<Long[]> upTo(int max, List<JdbcClient.StatementSpec> selects) {
 		List<Long> ids = new ArrayList<>();
-		String inBooks = "SELECT id FROM contact WHERE book_id = ANY(:books) AND state + 0 = 0 ORDER BY book_id LIMIT :limit";
-		String direct = AclSql.granted(ContactId.CLASS_ID) + " LIMIT :limit";
-		boolean few = addUpTo(max, ids, this.jdbc.sql(inBooks).param("books", books))
-				&& addUpTo(max, ids, this.jdbc.sql(direct).param("sids", sids.ids()));
-		return few ? Optional.of(distinct(ids)) : Optional.empty();
+		return selects.stream().allMatch((select) -> addUpTo(max, ids, select)) ? Optional.of(distinct(ids))
+				: Optional.empty();
 	}
 
 	private static boolean addUpTo(int max, List<Long> ids, JdbcClient.StatementSpec select) {

@@ -15,6 +15,7 @@ import org.springframework.web.servlet.View;
 
 import app.contacts.access.ContactId;
 import app.contacts.card.view.QrCode;
+import app.contacts.contact.mark.MarkService;
 import app.contacts.web.Forms;
 import app.contacts.web.Next;
 
@@ -25,10 +26,13 @@ class ContactController {
 
 	private final ContactFinder finder;
 
+	private final MarkService marks;
+
 	private final ContactService contacts;
 
-	ContactController(ContactFinder finder, ContactService contacts) {
+	ContactController(ContactFinder finder, MarkService marks, ContactService contacts) {
 		this.finder = finder;
+		this.marks = marks;
 		this.contacts = contacts;
 	}
 
@@ -36,6 +40,7 @@ class ContactController {
 	String show(@PathVariable ContactId id, Model model) {
 		Contact contact = this.finder.getToShow(id);
 		model.addAttribute("contact", contact.view()).addAttribute("card", CardDisplay.of(contact.card()));
+		model.addAttribute("marks", this.marks.of(contact.view()));
 		return "contact/show";
 	}
 

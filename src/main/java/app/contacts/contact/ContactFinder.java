@@ -96,11 +96,25 @@ public class ContactFinder {
 		return this.lists.counts(books, Sids.ofCaller());
 	}
 
-	private List<ContactView> page(ContactQuery query) {
+	/**
+	 * All that the query finds, to count or select them. No second filter runs over so
+	 * many, so whatever shows or changes one of them checks it again.
+	 */
+	@PreAuthorize("isAuthenticated()")
+	public List<ContactId> ids(ContactQuery query) {
+		requireBook(query);
+		return this.lists.ids(query, Sids.ofCaller());
+	}
+
+	private void requireBook(ContactQuery query) {
 		if (query.book() != null) {
 			this.permissions.require(query.book(), Right.READ);
 			this.books.get(query.book());
 		}
+	}
+
+	private List<ContactView> page(ContactQuery query) {
+		requireBook(query);
 		Supplier<List<ContactView>> read = () -> ContactView.of(this.lists.page(query, Sids.ofCaller()),
 				this.permissions);
 		List<ContactView> page = read.get();

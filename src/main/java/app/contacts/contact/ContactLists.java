@@ -11,6 +11,7 @@ import org.springframework.stereotype.Repository;
 
 import app.contacts.access.AclSql;
 import app.contacts.access.BookId;
+import app.contacts.access.ContactId;
 import app.contacts.access.Right;
 import app.contacts.access.Sids;
 
@@ -28,15 +29,32 @@ public class ContactLists {
 	}
 
 	public List<ContactRow> page(ContactQuery query, Sids sids) {
-		Long[] books = this.candidates.readableBooks(sids);
+		return select(ContactRow.COLUMNS + ", " + query.order().column() + " AS place", query, sids, Candidates.FEW)
+			.query((row, number) -> ContactRow.at(query.order().cursor(row), row))
+			.list();
+	}
+
+	/** The same as {@link #page}, for one that may be very long. */
+	public List<ContactId> ids(ContactQuery query, Sids sids) {
+		return select("c.id", query, sids, Candidates.MANY).query((row, number) -> new ContactId(row.getLong(1)))
+			.list();
+	}
+
+	/** Those in use. */
+	public Long[] readableBooks(Sids sids) {
+		return this.candidates.books(sids, Right.READ);
+	}
+
+	private JdbcClient.StatementSpec select(String columns, ContactQuery query, Sids sids, int fetchUpTo) {
+		Long[] books = readableBooks(sids);
 		PageSql sql = new PageSql(this.jdbc, query, sids, books);
 		// Nothing narrows a whole book, so there a sample would be wasted.
-		boolean narrowable = query.book() == null || !query.search().clauses().isEmpty();
-		return this.candidates.find(query, sids, books, Candidates.FEW)
+		boolean narrowable = fetchUpTo < Candidates.MANY && (query.book() == null || query.isNarrowed());
+		return this.candidates.find(query, sids, books, fetchUpTo)
 			.or(() -> (narrowable && sql.walkLooksLong()) ? this.candidates.find(query, sids, books, Candidates.MANY)
 					: Optional.empty())
-			.map(sql::among)
-			.orElseGet(sql::walk);
+			.map((ids) -> sql.among(columns, ids))
+			.orElseGet(() -> sql.walk(columns));
 	}
 
 	/**
@@ -44,7 +62,12 @@ public class ContactLists {
 	 * are too many to list.
 	 */
 	public Optional<Long[]> inReach(Sids sids) {
-		return this.candidates.reachable(sids, this.candidates.readableBooks(sids), Candidates.MANY);
+		return this.candidates.reachable(sids, readableBooks(sids), Candidates.MANY);
+	}
+
+	/** The same, if they are so few that fetching them all beats walking an index. */
+	public Optional<Long[]> inSmallReach(Sids sids, Long[] readableBooks) {
+		return this.candidates.reachable(sids, readableBooks, Candidates.FEW);
 	}
 
 	/**

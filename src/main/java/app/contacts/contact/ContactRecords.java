@@ -26,6 +26,8 @@ import app.contacts.attachment.Pictures;
 import app.contacts.audit.Actor;
 import app.contacts.card.Card;
 import app.contacts.card.Photo;
+import app.contacts.contact.index.DateIndex;
+import app.contacts.contact.index.TagIndex;
 import app.contacts.support.Batches;
 import app.contacts.support.Timestamps;
 
@@ -37,7 +39,8 @@ import app.contacts.support.Timestamps;
 public class ContactRecords {
 
 	private static final List<String> DERIVED = List.of("uid", "name", "sort_key", "organization", "email", "phone",
-			"has_photo", "card_size", "words", "phone_digits", "match_keys", "match_text");
+			"has_photo", "card_size", "words", "phone_digits", "match_keys", "match_text", "family_key",
+			"organization_key");
 
 	private static final String INSERT = "INSERT INTO contact (" + String.join(", ", DERIVED)
 			+ ", updated_at, updated_by, id, book_id) VALUES (" + "?, ".repeat(DERIVED.size()) + "?, ?, ?, ?)";
@@ -59,12 +62,19 @@ public class ContactRecords {
 
 	private final Pictures pictures;
 
-	ContactRecords(JdbcClient jdbc, JdbcTemplate batches, Terms terms, Attachments attachments, Pictures pictures) {
+	private final TagIndex tags;
+
+	private final DateIndex dates;
+
+	ContactRecords(JdbcClient jdbc, JdbcTemplate batches, Terms terms, Attachments attachments, Pictures pictures,
+			TagIndex tags, DateIndex dates) {
 		this.jdbc = jdbc;
 		this.batches = batches;
 		this.terms = terms;
 		this.attachments = attachments;
 		this.pictures = pictures;
+		this.tags = tags;
+		this.dates = dates;
 	}
 
 	/** Stores the cards under ids from {@link AclWriter#createContacts}. */
@@ -100,12 +110,16 @@ public class ContactRecords {
 	/** Fills the tables that follow from the cards. */
 	private void derive(List<ContactId> ids, List<StoredCard> cards) {
 		Map<ContactId, Set<String>> index = new LinkedHashMap<>();
+		Map<ContactId, Card> byId = new LinkedHashMap<>();
 		for (int i = 0; i < cards.size(); i++) {
 			ContactId id = ids.get(i);
 			index.put(id, cards.get(i).keys().terms());
+			byId.put(id, cards.get(i).card());
 			cards.get(i).card().photo().ifPresent((photo) -> this.pictures.add(id, photo));
 		}
 		this.terms.add(index);
+		this.tags.put(byId);
+		this.dates.put(byId);
 	}
 
 	/**
@@ -132,6 +146,8 @@ public class ContactRecords {
 		this.jdbc.sql("UPDATE contact_card SET vcard = ? WHERE contact_id = ?")
 			.params(this.attachments.detach(row.id(), next.card().text()), id)
 			.update();
+		this.tags.put(Map.of(row.id(), next.card()));
+		this.dates.put(Map.of(row.id(), next.card()));
 		Optional<Photo> photo = next.card().photo();
 		if (!photo.equals(current.photo())) {
 			this.pictures.remove(row.id());
@@ -142,16 +158,19 @@ public class ContactRecords {
 
 	void setBook(ContactId id, BookId book) {
 		this.jdbc.sql("UPDATE contact SET book_id = ? WHERE id = ?").params(book.value(), id.value()).update();
+		this.tags.recount(id);
 	}
 
 	public void moveToTrash(ContactId id) {
 		this.jdbc.sql("UPDATE contact SET state = 1, deleted_at = ? WHERE id = ?")
 			.params(Timestamps.now(), id.value())
 			.update();
+		this.tags.recount(id);
 	}
 
 	public void takeFromTrash(ContactId id) {
 		this.jdbc.sql("UPDATE contact SET state = 0, deleted_at = NULL WHERE id = ?").param(id.value()).update();
+		this.tags.recount(id);
 	}
 
 	/**
@@ -176,6 +195,8 @@ public class ContactRecords {
 	/** For good, with cards, files and history. */
 	public void delete(List<ContactId> ids) {
 		this.terms.removeAll(ids);
+		this.tags.remove(ids);
+		this.dates.remove(ids);
 		this.attachments.deleteAll(ids);
 		this.batches.batchUpdate("DELETE FROM contact WHERE id = ?",
 				ids.stream().map((id) -> new Object[] { id.value() }).toList());

@@ -38,12 +38,16 @@ public record ContactRow(ContactId id, BookId book, String bookName, String uid,
 	public static final String BY_IDS = "UNNEST(CAST(:ids AS BIGINT ARRAY)) listed (id) LEFT JOIN contact c ON c.id = listed.id";
 
 	public static ContactRow map(ResultSet row, int number) throws SQLException {
+		return at(Cursor.at(row.getBytes("sort_key"), row.getLong("id")), row);
+	}
+
+	static ContactRow at(Cursor cursor, ResultSet row) throws SQLException {
 		long id = row.getLong("id");
 		return new ContactRow(new ContactId(id), new BookId(row.getLong("book_id")), row.getString("book_name"),
 				row.getString("uid"), row.getString("name"), row.getString("organization"), row.getString("email"),
 				row.getString("phone"), row.getBoolean("has_photo"), row.getInt("card_size"), row.getInt("version"),
-				Cursor.at(row.getBytes("sort_key"), id), Timestamps.read(row, "updated_at"),
-				row.getString("updated_by"), Timestamps.readOptional(row, "deleted_at"));
+				cursor, Timestamps.read(row, "updated_at"), row.getString("updated_by"),
+				Timestamps.readOptional(row, "deleted_at"));
 	}
 
 	/** For an avatar: the first letters of the first and the last word. */

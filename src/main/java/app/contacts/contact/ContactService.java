@@ -72,14 +72,15 @@ public class ContactService {
 	 */
 	@CanWrite
 	public Contact update(ContactId id, IntPredicate basedOn, UnaryOperator<Card> edit) {
-		ContactRow row = current(id, Right.WRITE, basedOn);
-		Card card = this.contacts.card(id);
-		Card edited = edit.apply(card);
-		StoredCard next = StoredCard.of(edited.uid().isEmpty() ? edited.withUid(card.uid()) : edited, card);
-		if (this.records.replace(row, card, next, null)) {
-			this.audit.record(id.event(Action.EDITED));
-		}
-		return Contact.of(this.contacts.get(id), next.card(), this.permissions);
+		Card saved = edit(id, basedOn, edit);
+		return Contact.of(this.contacts.get(id), saved, this.permissions);
+	}
+
+	@PreFilter(filterTarget = "ids",
+			value = "hasPermission(filterObject, 'write') or hasPermission(filterObject, 'admin')")
+	public BulkResult updateAll(List<ContactId> ids, UnaryOperator<Card> edit) {
+		this.lock.acquireAll(ids);
+		return BulkResult.of(ids, (id) -> edit(id, (version) -> true, edit));
 	}
 
 	/**
@@ -107,6 +108,17 @@ public class ContactService {
 	public BulkResult moveAll(List<ContactId> ids, BookId book) {
 		this.lock.acquireAll(Stream.<ObjectId>concat(ids.stream(), Stream.of(book)).toList());
 		return BulkResult.of(ids, (id) -> relocate(id, book));
+	}
+
+	private Card edit(ContactId id, IntPredicate basedOn, UnaryOperator<Card> edit) {
+		ContactRow row = current(id, Right.WRITE, basedOn);
+		Card card = this.contacts.card(id);
+		Card edited = edit.apply(card);
+		StoredCard next = StoredCard.of(edited.uid().isEmpty() ? edited.withUid(card.uid()) : edited, card);
+		if (this.records.replace(row, card, next, null)) {
+			this.audit.record(id.event(Action.EDITED));
+		}
+		return next.card();
 	}
 
 	private void trash(ContactId id, IntPredicate basedOn) {

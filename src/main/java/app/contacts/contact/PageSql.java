@@ -1,5 +1,6 @@
 package app.contacts.contact;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 import app.contacts.access.AclSql;
+import app.contacts.access.Exposure;
 import app.contacts.access.Right;
 import app.contacts.access.Sids;
 import app.contacts.search.Search;
@@ -31,30 +33,31 @@ final class PageSql {
 	PageSql(JdbcClient jdbc, ContactQuery query, Sids sids, Long[] readableBooks) {
 		this.jdbc = jdbc;
 		this.query = query;
-		this.params = new HashMap<>(Map.of("sids", sids.ids(), "books", readableBooks, "limit", query.limit()));
+		this.params = new HashMap<>(Map.of("sids", sids.ids(), "books", readableBooks, "limit", query.limit(), "me",
+				sids.user(), "tag", query.narrowing().tagKey()));
 		if (query.book() != null) {
 			this.params.put("book", query.book().value());
 		}
 		if (query.from() != null) {
-			this.params.put("key", query.from().sortKey());
+			this.params.put("key", query.order().valueAt(query.from()));
 			this.params.put("id", query.from().id());
 		}
 		this.wanted = wanted();
 	}
 
-	/** Reads the index of names until the page is full. */
-	List<ContactRow> walk() {
-		return page("contact c", range(" = "), indexOrder());
+	/** Reads the index of the order until the page is full. */
+	JdbcClient.StatementSpec walk(String columns) {
+		return page(columns, "contact c", range(" = "), indexOrder());
 	}
 
 	/** Fetches these contacts, and sorts those that qualify. */
-	List<ContactRow> among(Long[] candidates) {
+	JdbcClient.StatementSpec among(String columns, Long[] candidates) {
 		this.params.put("ids", candidates);
 		// No index serves "+ 0". H2 would walk all names rather than fetch by id.
-		return page(ContactRow.BY_IDS, range(" + 0 = "), order());
+		return page(columns, ContactRow.BY_IDS, range(" + 0 = "), order());
 	}
 
-	/** Whether hardly any of the names at the start of the walk qualify. */
+	/** Whether hardly any of the rows at the start of the walk qualify. */
 	boolean walkLooksLong() {
 		// One letter matches all along the list, but in runs that a sample can miss.
 		if (this.query.search().isOneLetter()) {
@@ -71,13 +74,11 @@ final class PageSql {
 			.size() < ENOUGH_IN_SAMPLE;
 	}
 
-	private List<ContactRow> page(String from, String range, String order) {
+	private JdbcClient.StatementSpec page(String columns, String from, String range, String order) {
 		return this.jdbc
-			.sql("SELECT " + ContactRow.COLUMNS + " FROM " + from + " WHERE " + range + " AND " + this.wanted
-					+ " ORDER BY " + order + " LIMIT :limit")
-			.params(this.params)
-			.query(ContactRow::map)
-			.list();
+			.sql("SELECT " + columns + " FROM " + from + " WHERE " + range + " AND " + this.wanted + " ORDER BY "
+					+ order + " LIMIT :limit")
+			.params(this.params);
 	}
 
 	private String range(String equals) {
@@ -86,29 +87,40 @@ final class PageSql {
 			range += " AND c.book_id" + equals + ":book";
 		}
 		if (this.query.from() != null) {
-			range += " AND c.sort_key %1$s= :key AND (c.sort_key %1$s :key OR c.id %1$s :id)"
-				.formatted(this.query.backwards() ? "<" : ">");
+			range += " AND %2$s %1$s= :key AND (%2$s %1$s :key OR c.id %1$s :id)".formatted(descends() ? "<" : ">",
+					this.query.order().column());
 		}
 		return range;
 	}
 
 	/** CASE fixes the order: the cheap tests turn most rows away before the decision. */
 	private String wanted() {
-		String misses = this.query.search()
-			.clauses()
-			.stream()
-			.map((clause) -> "WHEN NOT (" + matches(clause) + ") THEN FALSE ")
-			.collect(Collectors.joining());
-		String inReach = this.query.sharedOnly() ? "NOT (c.book_id = ANY(:books)) AND " : "c.book_id = ANY(:books) OR ";
-		return "CASE " + misses + "WHEN " + inReach + AclSql.names("c.id") + " THEN "
-				+ AclSql.allows("c.id", Right.READ) + " ELSE FALSE END";
+		List<String> tests = new ArrayList<>(this.query.search().clauses().stream().map(this::matches).toList());
+		tests.add(this.query.sharedOnly() ? "NOT (c.book_id = ANY(:books)) AND " + AclSql.names("c.id")
+				: "c.book_id = ANY(:books) OR " + AclSql.names("c.id"));
+		if (!this.query.narrowing().tagKey().isEmpty()) {
+			tests.add("EXISTS (SELECT 1 FROM contact_tag t WHERE t.contact_id = c.id AND t.tag_key = :tag)");
+		}
+		tests.addAll(switch (this.query.narrowing().only()) {
+			case ALL -> List.of();
+			case FAVOURITES ->
+				List.of("EXISTS (SELECT 1 FROM favourite f WHERE f.account_id = :me AND f.contact_id = c.id)");
+			case PRIVATE -> List.of(Exposure.isPrivate("c.id"));
+			case SHARED_BY_ME -> List.of(Exposure.isSharedWithOthers("c.id"), AclSql.allows("c.id", Right.ADMIN));
+		});
+		return tests.stream()
+			.map((test) -> "WHEN NOT (" + test + ") THEN FALSE ")
+			.collect(Collectors.joining("", "CASE ", "ELSE " + AclSql.allows("c.id", Right.READ) + " END"));
 	}
 
 	private String matches(Search.Clause clause) {
-		Stream<String> words = clause.spellings().stream().map((spelling) -> spelling.stream()
-			.map((word) -> "c.words LIKE " + bind("% " + word + "%"))
-			.collect(Collectors.joining(" AND ")));
-		Stream<String> digits = clause.digits().isEmpty() ? Stream.empty() : Stream.of("c.phone_digits LIKE " + bind("%" + clause.digits() + "%"));
+		Stream<String> words = clause.spellings()
+			.stream()
+			.map((spelling) -> spelling.stream()
+				.map((word) -> "c.words LIKE " + bind("% " + word + "%"))
+				.collect(Collectors.joining(" AND ")));
+		Stream<String> digits = clause.digits().isEmpty() ? Stream.empty()
+				: Stream.of("c.phone_digits LIKE " + bind("%" + clause.digits() + "%"));
 		return Stream.concat(words, digits).collect(Collectors.joining(" OR "));
 	}
 
@@ -124,9 +136,13 @@ final class PageSql {
 	}
 
 	private String order(String... first) {
-		return Stream.concat(Stream.of(first), Stream.of("c.sort_key", "c.id"))
-			.map((column) -> this.query.backwards() ? column + " DESC" : column)
+		return Stream.concat(Stream.of(first), Stream.of(this.query.order().column(), "c.id"))
+			.map((column) -> descends() ? column + " DESC" : column)
 			.collect(Collectors.joining(", "));
+	}
+
+	private boolean descends() {
+		return this.query.backwards() == this.query.order().isAlphabetical();
 	}
 
 }

@@ -10,11 +10,11 @@ import org.springframework.http.HttpStatus;
 import app.contacts.card.Card;
 import app.contacts.card.CardFields;
 import app.contacts.card.CardLimit;
+import app.contacts.contact.index.OrderKeys;
 import app.contacts.search.MatchText;
 import app.contacts.search.SearchKeys;
 import app.contacts.support.Problem;
 import app.contacts.support.Secrets;
-import app.contacts.support.SortKeys;
 import app.contacts.support.Texts;
 
 /** A card that is fit to store, with the columns that are derived from it. */
@@ -55,10 +55,12 @@ public record StoredCard(Card card, String name, CardFields fields, SearchKeys k
 
 	/** In the order of {@code ContactRecords.DERIVED}. */
 	List<Object> columns() {
-		return List.of(uidKey(this.card.uid()), this.name, SortKeys.of(this.name),
+		OrderKeys order = new OrderKeys(this.card);
+		return List.of(uidKey(this.card.uid()), this.name, order.name(),
 				Texts.line(this.fields.organization(), MAX_COLUMN), Texts.line(this.card.mainEmail(), MAX_COLUMN),
 				Texts.line(this.card.mainPhone(), MAX_COLUMN), this.card.photo().isPresent(), this.card.text().length(),
-				this.keys.words(), this.keys.phoneDigits(), this.keys.matchKeys(), MatchText.of(this.card));
+				this.keys.words(), this.keys.phoneDigits(), this.keys.matchKeys(), MatchText.of(this.card),
+				order.family(), order.organization());
 	}
 
 }

@@ -28,7 +28,7 @@ final class PhoneDigits {
 
 	private static final Set<Integer> CALLING_CODES = PhoneNumberUtil.getInstance().getSupportedCallingCodes();
 
-private PhoneDigits() {
+	private PhoneDigits() {
 	}
 
 	static String of(String written) {

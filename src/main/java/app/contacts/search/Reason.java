@@ -1,5 +1,6 @@
 package app.contacts.search;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +22,20 @@ public record Reason(String label, String before, String match, String after) {
 
 	private static final Pattern PIECE = Pattern.compile("[^\\s,;。、，]+");
 
+	/** Whether these texts hold all that was typed, so that no card need be read. */
+	public static boolean isObvious(Search search, String... shown) {
+		return search.clauses()
+			.stream()
+			.allMatch((clause) -> Arrays.stream(shown)
+				.anyMatch((text) -> matches(clause, new Searched("", text, Searched.Kind.TEXT))));
+	}
+
 	/** For those words of the search that a row of a list does not show. */
 	public static List<Reason> all(Search search, Card card) {
 		Map<Searched, Reason> reasons = new LinkedHashMap<>();
 		for (Search.Clause clause : search.clauses()) {
-			if (reasons.size() < MAX_REASONS && Searched.shown(card).stream().noneMatch((value) -> matches(clause, value))) {
+			if (reasons.size() < MAX_REASONS
+					&& Searched.shown(card).stream().noneMatch((value) -> matches(clause, value))) {
 				Searched.all(card)
 					.stream()
 					.filter((value) -> matches(clause, value))
@@ -37,9 +47,12 @@ public record Reason(String label, String before, String match, String after) {
 	}
 
 	private static boolean matches(Search.Clause clause, Searched value) {
-		return (!clause.digits().isEmpty() && value.phoneDigits().anyMatch((digits) -> digits.contains(clause.digits())))
-				|| clause.spellings().stream().anyMatch((words) -> words.stream()
-					.allMatch((typed) -> value.words().anyMatch((word) -> word.startsWith(typed))));
+		return (!clause.digits().isEmpty()
+				&& value.phoneDigits().anyMatch((digits) -> digits.contains(clause.digits())))
+				|| clause.spellings()
+					.stream()
+					.anyMatch((words) -> words.stream()
+						.allMatch((typed) -> value.words().anyMatch((word) -> word.startsWith(typed))));
 	}
 
 	private static Reason of(Search.Clause clause, Searched value) {

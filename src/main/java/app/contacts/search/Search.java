@@ -47,14 +47,20 @@ public record Search(List<Clause> clauses) {
 		if (digits.isPresent()) {
 			return Stream.of(new Clause(words, digits.get()));
 		}
-		List<List<String>> others = Words.spellings(part).map(Words::of).distinct().skip(1).filter((other) -> !other.isEmpty()).toList();
+		List<List<String>> others = Words.spellings(part)
+			.map(Words::of)
+			.distinct()
+			.skip(1)
+			.filter((other) -> !other.isEmpty())
+			.toList();
 		return (others.isEmpty() || words.isEmpty()) ? words.stream().map((word) -> new Clause(List.of(word), ""))
 				: Stream.of(new Clause(words, "", others));
 	}
 
 	/**
-	 * Matches when each of {@code words}, or each of one of their other spellings, starts a word; or when {@code digits} is not
-	 * empty and occurs in a phone number. None can hold a wildcard of LIKE.
+	 * Matches when each of {@code words}, or each of one of their other spellings, starts
+	 * a word; or when {@code digits} is not empty and occurs in a phone number. None can
+	 * hold a wildcard of LIKE.
 	 */
 	public record Clause(List<String> words, String digits, List<List<String>> otherSpellings) {
 
@@ -68,9 +74,11 @@ public record Search(List<Clause> clauses) {
 
 		/** A matching contact has a term that starts with one of these. */
 		public List<String> termPrefixes() {
-			Stream<String> longest = spellings().stream().map((some) -> Collections.max(some, Comparator.comparingInt(String::length)));
+			Stream<String> longest = spellings().stream()
+				.map((some) -> Collections.max(some, Comparator.comparingInt(String::length)));
 			return Stream.concat(longest, this.digits.isEmpty() ? Stream.empty() : PhoneDigits.prefixes(this.digits))
-				.distinct().toList();
+				.distinct()
+				.toList();
 		}
 
 		private int length() {

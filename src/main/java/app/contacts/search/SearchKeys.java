@@ -41,7 +41,9 @@ public record SearchKeys(String words, String phoneDigits, String matchKeys) {
 
 	private static SearchKeys of(String displayName, Card card) {
 		List<Searched> values = Searched.all(card);
-		return new SearchKeys(join(Stream.concat(Words.indexed(Texts.line(displayName, 255)), values.stream().flatMap(Searched::words))),
+		return new SearchKeys(
+				join(Stream.concat(Words.indexed(Texts.line(displayName, 255)),
+						values.stream().flatMap(Searched::words))),
 				join(values.stream().flatMap(Searched::phoneDigits)), join(matchKeys(displayName, card.fields())));
 	}
 
@@ -49,7 +51,9 @@ public record SearchKeys(String words, String phoneDigits, String matchKeys) {
 		List<String> keys = new ArrayList<>();
 		keys.add("n" + Words.of(Texts.line(displayName, 255)).stream().sorted().collect(Collectors.joining("-")));
 		fields.emails().forEach((email) -> keys.add("e" + email.value().strip().toLowerCase(Locale.ROOT)));
-		fields.phones().stream().map((phone) -> StringUtils.trimLeadingCharacter(PhoneDigits.of(phone.value()), '0'))
+		fields.phones()
+			.stream()
+			.map((phone) -> StringUtils.trimLeadingCharacter(PhoneDigits.of(phone.value()), '0'))
 			.filter((digits) -> digits.length() >= 6)
 			.forEach((digits) -> keys.add("p" + digits.substring(Math.max(0, digits.length() - PHONE_MATCH_DIGITS))));
 		return keys.stream()
@@ -75,7 +79,11 @@ public record SearchKeys(String words, String phoneDigits, String matchKeys) {
 	}
 
 	private static String join(Stream<String> items) {
-		return items.filter((item) -> !item.isEmpty()).distinct().limit(MAX_ITEMS).map((item) -> " " + item).collect(Collectors.joining());
+		return items.filter((item) -> !item.isEmpty())
+			.distinct()
+			.limit(MAX_ITEMS)
+			.map((item) -> " " + item)
+			.collect(Collectors.joining());
 	}
 
 	/** The items of one of the three parts. */

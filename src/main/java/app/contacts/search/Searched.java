@@ -25,7 +25,8 @@ record Searched(String label, String text, Kind kind) {
 	static List<Searched> shown(Card card) {
 		return List.of(new Searched("Name", card.displayName(), Kind.NAME),
 				new Searched("Organization", card.fields().organization(), Kind.TEXT),
-				new Searched("Email", card.mainEmail(), Kind.TEXT), new Searched("Phone", card.mainPhone(), Kind.PHONE));
+				new Searched("Email", card.mainEmail(), Kind.TEXT),
+				new Searched("Phone", card.mainPhone(), Kind.PHONE));
 	}
 
 	/** The most telling first, since the index of one card has an end. */
@@ -37,9 +38,11 @@ record Searched(String label, String text, Kind kind) {
 		BiConsumer<String, String> add = (label, text) -> all.add(new Searched(label, text, Kind.TEXT));
 		all.add(new Searched("Given name", fields.name().given(), Kind.PART));
 		all.add(new Searched("Family name", fields.name().family(), Kind.PART));
-		all.add(new Searched("Name", Text.join(" ", fields.name().given(), fields.name().middle(), fields.name().family()), Kind.NAME));
+		all.add(new Searched("Name",
+				Text.join(" ", fields.name().given(), fields.name().middle(), fields.name().family()), Kind.NAME));
 		add.accept("Nickname", details.nickname());
-		all.add(new Searched("Reading", Text.join(" ", readings.family(), readings.given(), readings.middle()), Kind.NAME));
+		all.add(new Searched("Reading", Text.join(" ", readings.family(), readings.given(), readings.middle()),
+				Kind.NAME));
 		add.accept("Reading", readings.organization());
 		fields.emails().forEach((email) -> add.accept("Email", email.value()));
 		fields.phones().forEach((phone) -> all.add(new Searched("Phone", phone.value(), Kind.PHONE)));
@@ -51,7 +54,8 @@ record Searched(String label, String text, Kind kind) {
 			.filter((property) -> property.is("ADR"))
 			.forEach((address) -> add.accept("Address", Text.join(", ", address.components(1).toArray(String[]::new))));
 		fields.urls().forEach((url) -> add.accept("Web page", LINK_START.matcher(url.value()).replaceFirst("")));
-		Stream.of(details.customFields(), details.relations(), details.messaging(), details.social(), card.otherDetails())
+		Stream
+			.of(details.customFields(), details.relations(), details.messaging(), details.social(), card.otherDetails())
 			.flatMap(List::stream)
 			.forEach((detail) -> add.accept(detail.label().isEmpty() ? "Other" : StringUtils.capitalize(detail.label()),
 					LINK_START.matcher(detail.value()).replaceFirst("")));

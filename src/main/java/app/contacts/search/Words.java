@@ -38,7 +38,8 @@ final class Words {
 
 	private static final Pattern JOINER = Pattern.compile("['’\\p{Pd}]");
 
-	private static final Map<String, String> SPELLED_OUT = Map.of("ä", "ae", "ö", "oe", "ü", "ue", "ø", "oe", "å", "aa");
+	private static final Map<String, String> SPELLED_OUT = Map.of("ä", "ae", "ö", "oe", "ü", "ue", "ø", "oe", "å",
+			"aa");
 
 	private static final Pattern UMLAUT = Pattern.compile("[äöüøå]");
 
@@ -64,9 +65,10 @@ final class Words {
 
 	/** "森田 桜" is written "森田桜", whichever of the two a card has first. */
 	static Stream<String> closedUp(String name) {
-		return isAscii(name) ? Stream.empty() : UNSPACED_NAME.matcher(name)
-			.results()
-			.flatMap((parts) -> Stream.of(parts.group(1) + parts.group(2), parts.group(2) + parts.group(1)));
+		return isAscii(name) ? Stream.empty()
+				: UNSPACED_NAME.matcher(name)
+					.results()
+					.flatMap((parts) -> Stream.of(parts.group(1) + parts.group(2), parts.group(2) + parts.group(1)));
 	}
 
 	private static String spelledOut(String text) {

@@ -20,8 +20,9 @@ import app.contacts.access.Grant;
 import app.contacts.access.ObjectId;
 import app.contacts.access.Recipient;
 import app.contacts.access.Right;
-import app.contacts.contact.ContactFinder;
-import app.contacts.contact.Selection;
+import app.contacts.selection.Change;
+import app.contacts.selection.Chosen;
+import app.contacts.selection.Selections;
 import app.contacts.support.Texts;
 import app.contacts.web.Forms;
 import app.contacts.web.Next;
@@ -37,14 +38,14 @@ class SharingController {
 
 	private final LeftoverService leftovers;
 
-	private final ContactFinder contacts;
+	private final Selections selections;
 
 	SharingController(SharingService sharing, DirectoryService directory, LeftoverService leftovers,
-			ContactFinder contacts) {
+			Selections selections) {
 		this.sharing = sharing;
 		this.directory = directory;
 		this.leftovers = leftovers;
-		this.contacts = contacts;
+		this.selections = selections;
 	}
 
 	@GetMapping(Shares.ROUTE + "/access")
@@ -105,19 +106,19 @@ class SharingController {
 
 	@GetMapping("/contacts/selection/share")
 	String selectionForm(HttpServletRequest request, Model model) {
-		model.addAttribute("selected", this.contacts.findAll(Selection.of(request).ids()));
-		model.addAttribute("back", Forms.returnPath(request, "/contacts"));
+		this.selections.describe(request, model);
 		return "sharing/selection";
 	}
 
 	@PostMapping("/contacts/selection/share")
 	View shareSelection(HttpServletRequest request) {
-		Selection selection = Selection.of(request);
+		Chosen selection = this.selections.keep(this.selections.of(request));
 		return Forms.submit(request, selection.page("/contacts/selection/share", request), () -> {
 			List<Recipient> recipients = recipients(request);
-			return Next.page(Forms.returnPath(request, "/contacts"),
-					this.sharing.shareAll(selection.ids(), recipients, grant(request))
-						.describe(selection.ids().size(), "Shared", "share"));
+			Grant grant = grant(request);
+			return this.selections.apply(selection,
+					new Change("Shared", "share", (ids) -> this.sharing.shareAll(ids, recipients, grant)),
+					Forms.returnPath(request, "/contacts"));
 		});
 	}
 

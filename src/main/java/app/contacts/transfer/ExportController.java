@@ -13,9 +13,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 
 import app.contacts.access.BookId;
 import app.contacts.access.ContactId;
-import app.contacts.contact.ContactFinder;
-import app.contacts.contact.Selection;
-import app.contacts.web.Forms;
+import app.contacts.selection.Selections;
 
 /** The downloads that the pages link to. */
 @Controller
@@ -23,11 +21,11 @@ class ExportController {
 
 	private final ExportService exports;
 
-	private final ContactFinder finder;
+	private final Selections selections;
 
-	ExportController(ExportService exports, ContactFinder finder) {
+	ExportController(ExportService exports, Selections selections) {
 		this.exports = exports;
-		this.finder = finder;
+		this.selections = selections;
 	}
 
 	@GetMapping("/books/{id}/export")
@@ -50,15 +48,14 @@ class ExportController {
 
 	@GetMapping("/contacts/selection/export")
 	String selectionForm(HttpServletRequest request, Model model) {
-		model.addAttribute("selected", this.finder.findAll(Selection.of(request).ids()))
-			.addAttribute("back", Forms.returnPath(request, "/contacts"));
+		this.selections.describe(request, model);
 		return "transfer/export";
 	}
 
 	@PostMapping("/contacts/selection/export")
 	void selection(@RequestParam(defaultValue = "vcf") String format, HttpServletRequest request,
 			HttpServletResponse response) throws IOException {
-		this.exports.exportSelection(Selection.of(request).ids(), new Download(format, response));
+		this.exports.exportSelection(this.selections.of(request).ids(), new Download(format, response));
 	}
 
 }

@@ -72,15 +72,21 @@ public class ExportService {
 	/** Leaves out those that the caller cannot read. If that is all, nothing is found. */
 	@PreAuthorize("isAuthenticated()")
 	public void exportSelection(List<ContactId> ids, Download download) throws IOException {
-		List<ContactView> found = this.finder.findAll(ids);
-		if (found.isEmpty()) {
+		List<ContactId> readable = Batches.of(ids, PAGE)
+			.stream()
+			.flatMap((some) -> this.finder.findAll(some).stream())
+			.map(ContactView::id)
+			.toList();
+		if (readable.isEmpty()) {
 			throw Problem.notFound();
 		}
-		String numbers = found.stream().map((view) -> view.id().toString()).collect(Collectors.joining(" "));
-		record(Event.of(Action.EXPORTED), Texts.count(found.size(), "selected contact") + " (" + numbers + ")",
+		String numbers = readable.stream().limit(PAGE).map(ContactId::toString).collect(Collectors.joining(" "));
+		record(Event.of(Action.EXPORTED), Texts.count(readable.size(), "selected contact") + " (" + numbers + ")",
 				download);
 		CardWriter writer = download.open("Contacts");
-		write(found, writer);
+		for (List<ContactId> some : Batches.of(readable, PAGE)) {
+			write(this.finder.findAll(some), writer);
+		}
 		writer.close();
 	}
 

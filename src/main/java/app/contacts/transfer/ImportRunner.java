@@ -27,6 +27,7 @@ import app.contacts.access.Hidden;
 import app.contacts.access.Permissions;
 import app.contacts.access.Right;
 import app.contacts.account.Accounts;
+import app.contacts.account.LastingSignIn;
 import app.contacts.support.Problem;
 import app.contacts.support.Spool;
 import app.contacts.web.Failures;
@@ -73,7 +74,7 @@ class ImportRunner implements DisposableBean {
 	 * Runs it as the caller. Waits a moment, so that a small file needs no progress page.
 	 */
 	void submit(ImportJob job) {
-		Run run = new Run(job, new Uploader(
+		Run run = new Run(job, new LastingSignIn(
 				Objects.requireNonNull(SecurityContextHolder.getContext().getAuthentication()), this.accounts));
 		this.runs.add(run);
 		try {
@@ -109,13 +110,13 @@ class ImportRunner implements DisposableBean {
 
 		private final ImportJob job;
 
-		private final Uploader uploader;
+		private final LastingSignIn uploader;
 
 		private volatile long bytesRead;
 
 		private volatile boolean stopped;
 
-		Run(ImportJob job, Uploader uploader) {
+		Run(ImportJob job, LastingSignIn uploader) {
 			this.job = job;
 			this.uploader = uploader;
 		}

@@ -33,6 +33,7 @@ import app.contacts.account.WayIn;
 import app.contacts.book.Book;
 import app.contacts.book.BookService;
 import app.contacts.book.Books;
+import app.contacts.browse.RandomLists;
 import app.contacts.contact.ContactLists;
 import app.contacts.contact.ContactQuery;
 import app.contacts.contact.ContactRow;
@@ -43,13 +44,13 @@ import app.contacts.sharing.SharingService;
 import app.contacts.support.Problem;
 import app.contacts.testing.OnBothDatabases;
 import app.contacts.testing.Person;
-import app.contacts.testing.TestApp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * Random users make random changes through the services. After each round the SQL, the
- * evaluator, the explanation and Spring's stock ACL classes must agree about everything.
+ * evaluator, the explanation and Spring's stock ACL classes must agree about everything,
+ * and {@link RandomLists} holds all lists, tags and counts against them.
  */
 class AccessModelPropertyTest extends OnBothDatabases {
 
@@ -63,14 +64,15 @@ class AccessModelPropertyTest extends OnBothDatabases {
 
 	private final Set<Integer> kindsThatSucceeded = new HashSet<>();
 
-	private final String tag = TestApp.unique("tag");
-
 	private Random random;
+
+	private RandomLists lists;
 
 	@ParameterizedTest(name = "seed {0}")
 	@ValueSource(longs = { 1, 2, 3, 4 })
 	void listsDecisionsAndExplanationsAgreeAndTheInvariantsHold(long seed) {
 		this.random = new Random(seed);
+		this.lists = new RandomLists(this.app, new Random(seed), this::ownerOf);
 		IntStream.range(0, 4).forEach((i) -> this.people.add(this.app.user("p")));
 		this.people.forEach((person) -> this.recipients.add(person.recipient()));
 		this.recipients.addAll(List.of(this.app.group(), this.app.group(), Recipient.EVERYONE));
@@ -82,6 +84,7 @@ class AccessModelPropertyTest extends OnBothDatabases {
 			for (int round = 0; round < 4; round++) {
 				IntStream.range(0, 60).forEach((i) -> changeSomething());
 				this.people.forEach(this::checkAsSeenBy);
+				this.lists.check(this.people, this.books);
 				this.contacts.forEach((contact) -> assertThat(ownerOf(contact).may(Right.ADMIN, contact))
 					.as("the owner manages %s", contact)
 					.isTrue());
@@ -116,6 +119,9 @@ class AccessModelPropertyTest extends OnBothDatabases {
 								this.random.nextInt(3) > 0));
 			}
 			this.kindsThatSucceeded.add(kind);
+			if (id instanceof ContactId contact) {
+				this.lists.rewrite(contact, actor);
+			}
 		}
 		catch (AccessDeniedException | Problem refused) {
 			assertThat(refused).satisfiesAnyOf((it) -> assertThat(it).isInstanceOf(AccessDeniedException.class),
@@ -124,8 +130,9 @@ class AccessModelPropertyTest extends OnBothDatabases {
 	}
 
 	private void create(Person creator, BookId book) {
-		ContactId contact = creator.add(book, "Contact " + this.random.nextInt(5), "CATEGORIES:" + this.tag);
+		ContactId contact = creator.add(book, "Contact " + this.random.nextInt(5));
 		this.contacts.add(contact);
+		this.lists.rewrite(contact, creator);
 		assertThat(creator.may(Right.ADMIN, contact)).as("the creator manages what they made").isTrue();
 	}
 
@@ -168,7 +175,7 @@ class AccessModelPropertyTest extends OnBothDatabases {
 		List<ContactId> expected = this.contacts.stream().filter(readable).toList();
 		ContactQuery all = ContactQuery.all(1_000);
 		assertThat(list.apply(all)).containsExactlyInAnyOrderElementsOf(expected);
-		assertThat(list.apply(all.matching(this.tag))).containsExactlyInAnyOrderElementsOf(expected);
+
 		assertThat(this.books.stream().flatMap((book) -> list.apply(all.in(book)).stream()))
 			.containsExactlyInAnyOrderElementsOf(expected);
 		assertThat(list.apply(all.sharedWithMe())).containsExactlyInAnyOrderElementsOf(

@@ -63,6 +63,8 @@ class OpenApiTest {
 			post   | /books/{id}/contacts       | {'name': 'A', 'addresses': [{'city': 'B'}], 'urls': [{'value': 'c'}]}
 			post   | /books/{id}/import         | Name,Birthday\\nAda,03/04/1990
 			get    | /contacts                  |
+			get    | /tags                      |
+			put    | /contacts/{id}/favourite   |
 			get    | /contacts/{id}/access      |
 			get    | /contacts/{id}/explanation |
 			delete | /contacts/{id}             |
@@ -70,7 +72,7 @@ class OpenApiTest {
 	void answersHaveTheDescribedStatusAndProperties(String method, String path, String body) {
 		Person person = this.app.user("api", Role.ADMIN);
 		BookId book = person.newBook("Book");
-		ContactId contact = person.add(book, "Ada Brook", "EMAIL:ada@example.com");
+		ContactId contact = person.add(book, "Ada Brook", "EMAIL:ada@example.com", "CATEGORIES:Choir");
 		this.app.group(person);
 		person.api().json("PUT", BASE + contact.path(), "{'title': 'Chair'}").expect(200);
 		person.api().json("DELETE", BASE + person.add(book, "Gone").path(), "").expect(204);

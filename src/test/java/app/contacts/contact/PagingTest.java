@@ -6,21 +6,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 import org.junit.jupiter.api.Test;
-import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.web.util.HtmlUtils;
 
-import app.contacts.access.AclWriter;
 import app.contacts.access.ContactId;
 import app.contacts.access.Grant;
 import app.contacts.access.Sids;
 import app.contacts.account.Account;
 import app.contacts.account.WayIn;
-import app.contacts.card.Card;
 import app.contacts.testing.Answer;
 import app.contacts.testing.Client;
+import app.contacts.testing.Many;
 import app.contacts.testing.Person;
 import app.contacts.testing.Statements;
 import app.contacts.testing.WithABook;
@@ -100,7 +97,7 @@ class PagingTest extends WithABook {
 		int listOfOne = Statements.during(() -> api.get("/api/v1/contacts").expect(200)).size();
 		fill(1_000);
 		assertThat(Statements.during(() -> browser.get("/contacts").expect(200))).hasSize(pageOfOne)
-			.hasSizeBetween(1, 10);
+			.hasSizeBetween(1, 16);
 		assertThat(Statements
 			.during(() -> assertThat(api.get("/api/v1/contacts?limit=1000").json().get("items")).hasSize(1_000)))
 			.hasSize(listOfOne)
@@ -125,15 +122,7 @@ class PagingTest extends WithABook {
 
 	/** Every name twice, so that pages break between equal names. */
 	private List<ContactId> fill(String name, int count) {
-		List<StoredCard> cards = IntStream.range(0, count)
-			.mapToObj((i) -> StoredCard.of(Card
-				.parse("BEGIN:VCARD\r\nVERSION:3.0\r\nFN:" + name + " " + i / 2 + "\r\nN:;;;;\r\nEND:VCARD\r\n")))
-			.toList();
-		return this.owner.call(() -> this.app.bean(TransactionTemplate.class).execute((transaction) -> {
-			List<ContactId> ids = this.app.bean(AclWriter.class).createContacts(this.book, count);
-			this.app.bean(ContactRecords.class).insert(this.book, ids, cards);
-			return ids;
-		}));
+		return Many.contacts(this.owner, this.book, count, (i) -> "FN:" + name + " " + i / 2);
 	}
 
 	private static Map<String, String> links(Answer page) {

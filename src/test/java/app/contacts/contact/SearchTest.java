@@ -34,66 +34,68 @@ class SearchTest extends WithABook {
 	}
 
 	@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
-		NICKNAME:Peggy                                       | peggy       | Nickname: Peggy
-		NOTE:Repaired the boiler in March.                   | boiler      | Notes: Repaired the boiler in March.
-		NOTE:三月に給湯器を修理した                            | 給湯器       | Notes: 三月に給湯器を修理した
-		ADR:;;410 Foundry Ave;Dayton;OH;45402;USA            | 45402 dayt  | Address: 410 Foundry Ave, Dayton, OH, 45402, USA
-		ADR:Box 7;Rosewood Court;;;;;                        | rosewood    | Address: Box 7, Rosewood Court
-		TITLE:Locksmith                                      | greta lock  | Title: Locksmith
-		ORG:Larchwood;Purchasing                             | purchasing  | Department: Purchasing
-		X-PHONETIC-LAST-NAME:モリタ                           | もりた       | Reading: モリタ
-		X-FIELD;X-LABEL=Customer number:K-2291               | k2291       | Customer number: K-2291
-		URL:https://www.quillon.example/desk                 | quillon     | Web page: quillon.example/desk
-		X-SPOUSE:Ottmar                                      | ottmar      | Spouse: Ottmar
-		X-MAIDENNAME:Ferreira                                | ferreira    | Maiden name: Ferreira
-		CATEGORIES:Choir                                     | choir       | Tag: Choir
-		EMAIL:second@example.org                             | second      | Email: second@example.org
-		TEL:+49 171 5550142                                  | 0171        | Phone: +49 171 5550142
-		TEL:0033 6 12 34 56 78                               | 06 12       | Phone: 0033 6 12 34 56 78
-		TEL:+7 912 345-67-89                                 | 8 912 345   | Phone: +7 912 345-67-89
-		""")
-void findsEveryFieldAndSaysWhichOneMatched(String line, String typed, String reason) {
-	Card card = Card.parse(cardOf(this.owner.add(this.book, "Greta Hollis", "EMAIL:g@example.com", "TEL:999", line)));
-	assertThat(this.owner.finds(typed)).containsExactly("Greta Hollis");
-	assertThat(Reason.all(Search.parse(typed), card)).extracting(Reason::toString).containsExactly(reason);
-	assertThat(Reason.all(Search.parse("hollis 999"), card)).isEmpty();
-}
+	@CsvSource(delimiter = '|',
+			textBlock = """
+					NICKNAME:Peggy                                       | peggy       | Nickname: Peggy
+					NOTE:Repaired the boiler in March.                   | boiler      | Notes: Repaired the boiler in March.
+					NOTE:三月に給湯器を修理した                            | 給湯器       | Notes: 三月に給湯器を修理した
+					ADR:;;410 Foundry Ave;Dayton;OH;45402;USA            | 45402 dayt  | Address: 410 Foundry Ave, Dayton, OH, 45402, USA
+					ADR:Box 7;Rosewood Court;;;;;                        | rosewood    | Address: Box 7, Rosewood Court
+					TITLE:Locksmith                                      | greta lock  | Title: Locksmith
+					ORG:Larchwood;Purchasing                             | purchasing  | Department: Purchasing
+					X-PHONETIC-LAST-NAME:モリタ                           | もりた       | Reading: モリタ
+					X-FIELD;X-LABEL=Customer number:K-2291               | k2291       | Customer number: K-2291
+					URL:https://www.quillon.example/desk                 | quillon     | Web page: quillon.example/desk
+					X-SPOUSE:Ottmar                                      | ottmar      | Spouse: Ottmar
+					X-MAIDENNAME:Ferreira                                | ferreira    | Maiden name: Ferreira
+					CATEGORIES:Choir                                     | choir       | Tag: Choir
+					EMAIL:second@example.org                             | second      | Email: second@example.org
+					TEL:+49 171 5550142                                  | 0171        | Phone: +49 171 5550142
+					TEL:0033 6 12 34 56 78                               | 06 12       | Phone: 0033 6 12 34 56 78
+					TEL:+7 912 345-67-89                                 | 8 912 345   | Phone: +7 912 345-67-89
+					""")
+	void findsEveryFieldAndSaysWhichOneMatched(String line, String typed, String reason) {
+		Card card = Card
+			.parse(cardOf(this.owner.add(this.book, "Greta Hollis", "EMAIL:g@example.com", "TEL:999", line)));
+		assertThat(this.owner.finds(typed)).containsExactly("Greta Hollis");
+		assertThat(Reason.all(Search.parse(typed), card)).extracting(Reason::toString).containsExactly(reason);
+		assertThat(Reason.all(Search.parse("hollis 999"), card)).isEmpty();
+	}
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
-		Jana Müller       | mueller
-		Jana Müller       | muller
-		Jana Mueller      | Müller
-		Søren Åberg       | soeren aaberg
-		Jörg Müller-Lüde  | joerg muellerluede
-		Anne-Marie Roth   | annemarie
-		Anne-Marie Roth   | anne marie
-		Annemarie Roth    | anne-marie
-		森田 桜            | 森田桜
-		桜 森田            | 森田桜
-		森田桜             | 森田 桜
-		김 민준            | 김민준
-		山田Taro           | taro
-		""")
-void findsANameInItsOtherSpellings(String name, String typed) {
-	this.owner.add(this.book, name);
-	assertThat(this.owner.finds(typed)).containsExactly(name);
-}
+	@ParameterizedTest
+	@CsvSource(delimiter = '|', textBlock = """
+			Jana Müller       | mueller
+			Jana Müller       | muller
+			Jana Mueller      | Müller
+			Søren Åberg       | soeren aaberg
+			Jörg Müller-Lüde  | joerg muellerluede
+			Anne-Marie Roth   | annemarie
+			Anne-Marie Roth   | anne marie
+			Annemarie Roth    | anne-marie
+			森田 桜            | 森田桜
+			桜 森田            | 森田桜
+			森田桜             | 森田 桜
+			김 민준            | 김민준
+			山田Taro           | taro
+			""")
+	void findsANameInItsOtherSpellings(String name, String typed) {
+		this.owner.add(this.book, name);
+		assertThat(this.owner.finds(typed)).containsExactly(name);
+	}
 
-@Test
-void doesNotRunAGivenNameIntoTheFamilyName() {
-	assertThat(this.owner.finds("adab")).isEmpty();
-}
+	@Test
+	void doesNotRunAGivenNameIntoTheFamilyName() {
+		assertThat(this.owner.finds("adab")).isEmpty();
+	}
 
-@Test
-void findsAWordLateInLongNotes() {
-	this.owner.add(this.book, "Ravi", "NOTE:" + "Called again today. ".repeat(4_000) + "Boiler mended.");
-	assertThat(this.owner.finds("boiler")).containsExactly("Ravi");
-}
+	@Test
+	void findsAWordLateInLongNotes() {
+		this.owner.add(this.book, "Ravi", "NOTE:" + "Called again today. ".repeat(4_000) + "Boiler mended.");
+		assertThat(this.owner.finds("boiler")).containsExactly("Ravi");
+	}
 
-@Test
-void findsNamesInAnyScript() {
+	@Test
+	void findsNamesInAnyScript() {
 		Map<String, String> names = Map.of("Тихон Лужин", "луж", "Οδυσσέας Ελύτης", "ΕΛΥΤΗΣ", "青山合唱团", "合唱", "김민준",
 				"민준", "Søren Łukasiewicz", "soren luk", "İpek Işık", "ipek isik", "مُحَمَّد علي", "محمد",
 				"प्रिया शर्मा", "शर्मा", "𠮷田 Ｔａｒｏ", "𠮷 taro", "Nguyễn Đức", "nguyen duc");

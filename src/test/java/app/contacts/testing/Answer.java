@@ -2,6 +2,8 @@ package app.contacts.testing;
 
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
 
 import org.springframework.web.util.HtmlUtils;
 import tools.jackson.databind.JsonNode;
@@ -25,6 +27,22 @@ public record Answer(HttpResponse<byte[]> response) {
 	/** What a person would read on the page. */
 	public String text() {
 		return HtmlUtils.htmlUnescape(body().replaceAll("<[^>]*>", " ")).replaceAll("\\s+", " ");
+	}
+
+	/** The names in a list of contacts, whether a page or JSON. */
+	public List<String> names() {
+		return body().startsWith("{")
+				? json().get("items").valueStream().map((item) -> item.get("name").asString()).toList()
+				: all("aria-label=\"Select ([^\"]+)\"");
+	}
+
+	/** The first group of each match in the page. */
+	public List<String> all(String regex) {
+		return Pattern.compile(regex)
+			.matcher(body())
+			.results()
+			.map((found) -> HtmlUtils.htmlUnescape(found.group(1)))
+			.toList();
 	}
 
 	public JsonNode json() {

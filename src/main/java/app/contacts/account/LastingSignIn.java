@@ -1,4 +1,4 @@
-package app.contacts.transfer;
+package app.contacts.account;
 
 import java.util.Optional;
 
@@ -8,17 +8,13 @@ import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextImpl;
 
-import app.contacts.account.Account;
-import app.contacts.account.Accounts;
-import app.contacts.account.Role;
-import app.contacts.account.WayIn;
 import app.contacts.audit.Actor;
 
-/** The sign-in that started a background import, which may have ended since. */
-record Uploader(Authentication signIn, Accounts accounts) {
+/** The sign-in that started work in the background, which may have ended since. */
+public record LastingSignIn(Authentication signIn, Accounts accounts) {
 
 	/** Puts it on this thread with today's groups, or refuses. */
-	void assume() {
+	public void assume() {
 		Account account = stillValid(this.signIn);
 		Optional<Authentication> administrator = Actor.administratorBehind(this.signIn);
 		if (administrator.isPresent() && !stillValid(administrator.get()).has(Role.ADMIN)) {
