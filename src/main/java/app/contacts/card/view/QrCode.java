@@ -38,7 +38,7 @@ public final class QrCode {
 	/** More would make a code too fine to scan from a screen. */
 	private static final int MOST_BYTES = 900;
 
-	private static final int LONGEST_NAME = 60;
+	private static final int LONGEST_NAME = 100;
 
 	private static final int PIXELS_PER_MODULE = 6;
 

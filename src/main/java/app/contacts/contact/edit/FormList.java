@@ -27,7 +27,7 @@ public enum FormList {
 
 	SOCIAL("social", "social", "Social profile", "Network", "link-45deg"),
 
-	CUSTOM("custom", "customFields", "Custom field", "Name", "journal-text");
+	CUSTOM("custom", "customFields", "Custom field", "Field name", "journal-text");
 
 	/** Public, as the template reads them. */
 	public final String parameter;
