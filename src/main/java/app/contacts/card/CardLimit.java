@@ -25,8 +25,7 @@ public enum CardLimit {
 
 	PARAMETERS(10_000, "vCard parameters"),
 
-	/** One label can stand for every line of its group, and is shown with each. */
-	LABEL(1_000, "characters in a label"),
+	
 
 	TEXT(1_000_000, "characters of text");
 
@@ -66,7 +65,7 @@ public enum CardLimit {
 	private long sizeOf(Card card) {
 		long size = 0;
 		for (Property line : card.properties()) {
-			size = (this == PARTS || this == LABEL) ? Math.max(size, sizeOf(line)) : size + sizeOf(line);
+			size = (this == PARTS) ? Math.max(size, sizeOf(line)) : size + sizeOf(line);
 		}
 		return size;
 	}
@@ -78,7 +77,7 @@ public enum CardLimit {
 			case NICKNAMES -> line.is("NICKNAME") ? Text.count(line.value(), ',') : 0;
 			case PARTS -> (line.is("N") || line.is("ORG") || line.is("ADR")) ? Text.count(line.value(), ';') : 0;
 			case PARAMETERS -> line.parameters().size();
-			case LABEL -> line.is(Property.LABEL) ? line.text().length() : 0;
+			
 			case TEXT -> isMember(line) ? 0 : headLength(line) + (line.isFile() ? 0 : line.value().length());
 		};
 	}

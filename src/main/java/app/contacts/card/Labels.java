@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 
 import app.contacts.card.Property.Parameter;
+import app.contacts.support.Texts;
 
 /** The labels of one card in plain words, from TYPE parameters and Apple's groups. */
 public final class Labels {
@@ -24,14 +25,21 @@ public final class Labels {
 	private static final Set<String> PHONES = Set.of("mobile", "fax", "pager", "main", "car", "isdn", "home fax",
 			"work fax", "other fax", "home mobile", "work mobile");
 
+	/** One label can stand for every line of its group, and is repeated with each. */
+	private static final int LONGEST = 1_000;
+
 	private final Map<String, String> byGroup = new HashMap<>();
 
 	public Labels(List<Property> properties) {
 		for (Property property : properties) {
 			if (property.is(Property.LABEL) && !property.group().isEmpty() && !property.text().isEmpty()) {
-				this.byGroup.putIfAbsent(property.groupKey(), plain(property.text()));
+				this.byGroup.putIfAbsent(property.groupKey(), plain(cut(property.text())));
 			}
 		}
+	}
+
+	private static String cut(String label) {
+		return (label.length() > LONGEST) ? Texts.line(label, LONGEST) : label;
 	}
 
 	/** The label of the property, or an empty string. */

@@ -23,7 +23,7 @@ class CardLimitTest {
 			case NICKNAMES -> "NICKNAME:" + "n,".repeat(size - 1) + "n";
 			case PARTS -> "ADR:;;;;;;\r\nORG:" + "o;".repeat(size - 1) + "o";
 			case PARAMETERS -> "TEL;TYPE=" + "t,".repeat(size - 1) + "t:1";
-			case LABEL -> "a.X-ABLabel:" + "l".repeat(size);
+			
 			case TEXT -> "FN:A\r\nN:A\r\nNOTE:" + "n".repeat(size - "FNANANOTE".length());
 		});
 	}
@@ -38,6 +38,13 @@ class CardLimitTest {
 		assertThatCode(() -> CardLimit.check(over, over)).doesNotThrowAnyException();
 		assertThatCode(() -> CardLimit.check(sized(limit, limit.most() + 1), over)).doesNotThrowAnyException();
 		assertThatThrownBy(() -> CardLimit.check(sized(limit, limit.most() + 3), over)).isInstanceOf(Problem.class);
+	}
+
+	@Test
+	void aLabelThatManyLinesShareIsReadInPartAndKeptWhole() {
+		Card card = card("a.X-ABLabel:" + "l ".repeat(50_000), "a.EMAIL:a@x", "a.EMAIL:b@x");
+		assertThat(card.fields().emails()).hasSize(2).allMatch((email) -> email.label().length() <= 1_000);
+		assertThat(card.with(card.fields(), card.details())).isEqualTo(card);
 	}
 
 	@Test
