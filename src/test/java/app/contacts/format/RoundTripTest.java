@@ -83,6 +83,14 @@ class RoundTripTest {
 	}
 
 	@Test
+	void aPrintedLabelFollowsAnEditInASpreadsheet() throws IOException {
+		Card card = Card.of(ContentLines.read("FN:Ada\nADR:;;1 Mill Rd;Leeds;;;\nLABEL:1 Mill Rd\\nLeeds"));
+		String csv = new String(Imported.export(FileFormat.CSV, List.of(card)), StandardCharsets.UTF_8);
+		assertThat(Imported.from(csv.replace(",Leeds,", ",York,")).unfolded()).contains("LABEL:1 Mill Rd\\nYork")
+			.doesNotContain("Leeds");
+	}
+
+	@Test
 	void aTextTooLongForACellComesBackFromAWorkbook() throws IOException {
 		List<Card> cards = List.of(Card.of(ContentLines.read("FN:Ada\nNOTE:" + "word 😀 ".repeat(10_000) + "end")));
 		assertThat(Imported.from(Imported.export(ExportFormat.WORKBOOK, cards)).fields())

@@ -41,7 +41,9 @@ public final class RestColumn {
 		Map<String, List<Property>> actual = byName(card.properties());
 		List<Property> rest = card.properties()
 			.stream()
-			.filter((it) -> !it.is("UID") && (!it.group().isEmpty() || !IN_COLUMNS.contains(it.name())
+			// A printed label can follow an edit only if its address is beside it.
+			.filter((it) -> !it.is("UID") && (!it.group().isEmpty() || (it.is("ADR") && actual.containsKey("LABEL"))
+					|| !IN_COLUMNS.contains(it.name())
 					|| !Objects.equals(actual.get(it.name()), fromColumns.get(it.name()))
 					|| actual.getOrDefault(it.name(), List.of()).stream().anyMatch((same) -> !same.group().isEmpty())))
 			.toList();
