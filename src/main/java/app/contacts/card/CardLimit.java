@@ -25,9 +25,13 @@ public enum CardLimit {
 
 	PARAMETERS(10_000, "vCard parameters"),
 
-	
-
 	TEXT(1_000_000, "characters of text");
+
+	/**
+	 * So that a name or a number can be corrected in a card that has too much text
+	 * already.
+	 */
+	private static final int TEXT_OF_A_CORRECTION = 1_000;
 
 	private final int most;
 
@@ -46,7 +50,7 @@ public enum CardLimit {
 	public static void check(Card card, @Nullable Card stored) {
 		for (CardLimit limit : values()) {
 			long size = limit.sizeOf(card);
-			if (size > limit.most && (stored == null || size > limit.sizeOf(stored))) {
+			if (size > limit.most && (stored == null || size > limit.allowedAfter(stored))) {
 				throw new Problem(HttpStatus.CONTENT_TOO_LARGE,
 						String.format(Locale.ENGLISH, "A contact can have %,d %s at most, and this one would have %,d.",
 								limit.most, limit.unit, size));
@@ -60,6 +64,11 @@ public enum CardLimit {
 
 	public int most() {
 		return this.most;
+	}
+
+	private long allowedAfter(Card stored) {
+		long size = sizeOf(stored);
+		return (this == TEXT && size > this.most) ? size + TEXT_OF_A_CORRECTION : size;
 	}
 
 	private long sizeOf(Card card) {
@@ -77,7 +86,7 @@ public enum CardLimit {
 			case NICKNAMES -> line.is("NICKNAME") ? Text.count(line.value(), ',') : 0;
 			case PARTS -> (line.is("N") || line.is("ORG") || line.is("ADR")) ? Text.count(line.value(), ';') : 0;
 			case PARAMETERS -> line.parameters().size();
-			
+
 			case TEXT -> isMember(line) ? 0 : headLength(line) + (line.isFile() ? 0 : line.value().length());
 		};
 	}

@@ -48,6 +48,11 @@ class LargeContactTest extends WithABook {
 		Answer report = this.owner.api()
 			.send("POST", books + "/import", vcard("Ida", "CATEGORIES:" + tags) + vcard("Ole", "NOTE:small"));
 		assertThat(report.body()).contains(limit);
+		assertThat(this.owner.api()
+			.send("PUT", "/dav/addressbooks/" + this.owner.name() + "/" + this.book + "/ida.vcf",
+					vcard("Ida", "CATEGORIES:" + tags))
+			.expect(413)
+			.body()).contains(limit);
 		assertThat(this.owner.finds("")).containsExactly("Ada Brook", "Ole");
 
 		ContactId one = this.owner.add(this.book, "Twin", "CATEGORIES:" + each(600, "a%d,"));
