@@ -42,6 +42,8 @@
 
 	const fault = form?.querySelector(".error");
 	if (fault) {
-		enter(fault.closest("label, .part"));
+		const part = fault.closest("label, .part");
+		const named = Array.from(part.querySelectorAll("input")).find((field) => fault.textContent.startsWith(`'${field.value.trim()}'`));
+		enter(named?.parentElement ?? part);
 	}
 }
