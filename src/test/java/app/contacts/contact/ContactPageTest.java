@@ -32,7 +32,8 @@ class ContactPageTest extends WithABook {
 	void detailsStandWithTheirLabelsAndOnlyOnce() {
 		Answer page = page("Ida Marsh", "NICKNAME:Idy", "X-PHONETIC-LAST-NAME:Marsch", "ORG:Mills;Sales",
 				"X-ANDROID-CUSTOM:vnd.android.cursor.item/contact_event;2011-06-18;0;Graduation;;",
-				"a.X-ABRELATEDNAMES:Ole", "a.X-ABLabel:_$!<Spouse>!$_", "X-SKYPE:ida.m", "X-FIELD;X-LABEL=Shoe size:38",
+				"a.X-ABRELATEDNAMES:Ole", "a.X-ABLabel:_$!<Spouse>!$_", "X-SKYPE:ida.m",
+				"IMPP;X-SERVICE-TYPE=Skype:skype:ida.m", "X-FIELD;X-LABEL=Shoe size:38",
 				"X-SOCIALPROFILE;TYPE=github:x-apple:idam", "ADR;TYPE=HOME:77;Flat 4B;18 Larch Row;Leeds;;LS1 5AA;UK");
 		for (String text : List.of("Idy", "Marsch", "Sales · Mills", "Graduation 18 June 2011", "Ole spouse",
 				"ida.m Skype", "Shoe size 38", "Flat 4B 18 Larch Row PO Box 77 Leeds LS1 5AA UK home", "Flat 4B")) {

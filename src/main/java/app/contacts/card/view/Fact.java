@@ -38,18 +38,23 @@ public record Fact(String icon, String title, String value, String label, @Nulla
 						(it) -> of("envelope", "Email", it, Links.mail(it.value()))),
 				preferring(fields.phones(), details.preferredPhone(),
 						(it) -> of("telephone", "Phone", it, Dialling.of(it.value()).link())),
-				details.messaging().stream().map((it) -> of("chat-dots", "Messaging", it, Links.account(it))),
+				// Apple writes an account twice, the new way and the old.
+				details.messaging()
+					.stream()
+					.distinct()
+					.map((it) -> of("chat-dots", "Messaging", it, Links.account(it))),
 				details.addresses()
 					.stream()
 					.map((it) -> new Fact("geo-alt", "Address", it.lines(), it.label(), null, false, Links.map(it))),
 				fields.urls().stream().map((it) -> of("globe", "Web page", it, Links.web(it.value()))),
 				details.social().stream().map((it) -> of("link-45deg", "Social", it, Links.account(it))),
-				details.relations().stream().map((it) -> of("people", "Related", it, null)),
+				details.relations().stream().distinct().map((it) -> of("people", "Related", it, null)),
 				Stream.of(fields.birthday())
 					.filter((it) -> !it.isEmpty())
 					.map((it) -> of("cake2", "Birthday", Birthdays.display(it))),
 				details.dates()
 					.stream()
+					.distinct()
 					.map((it) -> of("calendar-event", or(it.label(), "Date"), Birthdays.display(it.value()))));
 	}
 
@@ -66,7 +71,10 @@ public record Fact(String icon, String title, String value, String label, @Nulla
 	public static Stream<Fact> identity(CardFields fields, CardDetails details, String reading) {
 		return Stream
 			.of(of("person", "Name", fields.formattedName()), of("", "Reading", reading),
-					of("", "Nickname", details.nickname()), of("", "Organization", fields.organization()),
+					of("", "Nickname", details.nickname()),
+					of("", "Organization",
+							fields.organization().equalsIgnoreCase(fields.formattedName()) ? ""
+									: fields.organization()),
 					of("", "Department", details.department()), of("", "Title", fields.title()))
 			.filter((it) -> !it.value.isEmpty());
 	}
