@@ -1,11 +1,14 @@
 package app.contacts.rules;
 
+import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.core.io.ClassPathResource;
 
 import app.contacts.testing.Client;
 import app.contacts.testing.Database;
@@ -52,8 +55,14 @@ class UrlExpressionTest {
 		}
 	}
 
-	@Test
-	void navigationFollowsWhoIsSignedIn() {
+	@ParameterizedTest
+@ValueSource(strings = { "web-security.xml", "carddav.xml" })
+void noRuleNamesAMethod(String file) throws IOException {
+assertThat(new ClassPathResource("spring/" + file).getContentAsString(StandardCharsets.UTF_8)).contains("<intercept-url").doesNotContainPattern("<intercept-url[^>]*\\smethod=");
+}
+
+@Test
+void navigationFollowsWhoIsSignedIn() {
 		assertThat(APP.stranger().get("/login").text()).contains("Sign in to your team's");
 		assertThat(USER.browser().get("/login").text()).doesNotContain("Sign in to your team's");
 		assertThat(USER.browser().get("/contacts").body()).doesNotContain("/admin/");
