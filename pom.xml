@@ -427,6 +427,7 @@
 						<host>${jetty.http.host}</host>
 						<port>${jetty.http.port}</port>
 					</httpConnector>
+					<contextXml>${project.basedir}/config/jetty-run.xml</contextXml>
 					<webApp>
 						<throwUnavailableOnStartupException>true</throwUnavailableOnStartupException>
 						<webInfIncludeJarPattern>^$</webInfIncludeJarPattern>
