@@ -57,6 +57,11 @@ class DavHandler implements HttpRequestHandler {
 	}
 
 	private void dispatch(Exchange exchange) throws IOException {
+		if (!exchange.path().isPossible()) {
+			throw new Problem(
+					exchange.request().getMethod().equals("PUT") ? HttpStatus.BAD_REQUEST : HttpStatus.NOT_FOUND,
+					"The file name of a card has at most 255 characters, and no slash or control character.");
+		}
 		DavPath.Kind kind = exchange.path().kind();
 		exchange.response()
 			.setHeader(HttpHeaders.ALLOW,

@@ -65,9 +65,12 @@ record DavPath(String base, String user, Kind kind, @Nullable BookId book, Strin
 		return Optional.of(parts.get(2))
 			.filter(BOOK.asMatchPredicate())
 			.map((id) -> collection(id.equals(SHARED) ? null : BookId.valueOf(id)))
-			.map((collection) -> (parts.size() == 3) ? collection : collection.card(parts.get(3)))
-			.filter((path) -> path.kind != Kind.CARD
-					|| (path.name.length() <= MAX_NAME && NAME.matcher(path.name).matches()));
+			.map((collection) -> (parts.size() == 3) ? collection : collection.card(parts.get(3)));
+	}
+
+	/** False for a file name that no card can have. */
+	boolean isPossible() {
+		return this.kind != Kind.CARD || (this.name.length() <= MAX_NAME && NAME.matcher(this.name).matches());
 	}
 
 	DavPath principal() {

@@ -52,7 +52,8 @@ class Multiget {
 		return DavPath
 			.parse(collection.base(), collection.user(),
 					path.startsWith("/") ? path : collection.collection(collection.book()).href() + path)
-			.filter((card) -> card.kind() == DavPath.Kind.CARD && Objects.equals(card.book(), collection.book()))
+			.filter((card) -> card.kind() == DavPath.Kind.CARD && card.isPossible()
+					&& Objects.equals(card.book(), collection.book()))
 			.map(DavPath::name);
 	}
 

@@ -41,7 +41,8 @@ class AclSqlTest extends WithABook {
 
 	@Test
 	void namesHoldsForAGrantOrABlockOfTheseSids() {
-		assertThat(ids("SELECT c.id FROM contact c WHERE c.book_id = ANY(:books) AND " + AclSql.names("c.id"))).containsExactlyInAnyOrder(this.shared.value(), this.blocked.value());
+		assertThat(ids("SELECT c.id FROM contact c WHERE c.book_id = ANY(:books) AND " + AclSql.names("c.id")))
+			.containsExactlyInAnyOrder(this.shared.value(), this.blocked.value());
 	}
 
 	@Test
@@ -50,7 +51,12 @@ class AclSqlTest extends WithABook {
 	}
 
 	private List<Long> ids(String sql) {
-		return this.app.jdbc().sql(sql).param("sids", List.of(this.colleague.account().id())).param("books", new Long[] { this.book.value() }).query(Long.class).list();
+		return this.app.jdbc()
+			.sql(sql)
+			.param("sids", List.of(this.colleague.account().id()))
+			.param("books", new Long[] { this.book.value() })
+			.query(Long.class)
+			.list();
 	}
 
 }

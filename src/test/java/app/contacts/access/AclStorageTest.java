@@ -94,35 +94,41 @@ class AclStorageTest extends WithABook {
 	}
 
 	@Test
-void listsAreFoundByTheirPrimaryKey() {
-String logged = Statements.during(() -> this.app.bean(AclLookup.class).findAll(List.of(this.book))).get(0);
-String plan = this.app.bean(TransactionTemplate.class).execute((transaction) -> {
-if (this.database == Database.POSTGRES) {
-// It would rightly scan a table as small as this.
-this.app.jdbc().sql("SET LOCAL enable_seqscan = off").update();
-}
-return String.join("\n", this.app.jdbc().sql("EXPLAIN " + logged.substring(logged.indexOf('[') + 1, logged.lastIndexOf(']'))).param(new Long[] { this.book.value() }).query(String.class).list());
-});
-assertThat(plan).containsPattern("PRIMARY_KEY\\w*: id (IN|= ANY)|Cond: \\(id = ANY");
-}
+	void listsAreFoundByTheirPrimaryKey() {
+		String logged = Statements.during(() -> this.app.bean(AclLookup.class).findAll(List.of(this.book))).get(0);
+		String plan = this.app.bean(TransactionTemplate.class).execute((transaction) -> {
+			if (this.database == Database.POSTGRES) {
+				// It would rightly scan a table as small as this.
+				this.app.jdbc().sql("SET LOCAL enable_seqscan = off").update();
+			}
+			return String.join("\n",
+					this.app.jdbc()
+						.sql("EXPLAIN " + logged.substring(logged.indexOf('[') + 1, logged.lastIndexOf(']')))
+						.param(new Long[] { this.book.value() })
+						.query(String.class)
+						.list());
+		});
+		assertThat(plan).containsPattern("PRIMARY_KEY\\w*: id (IN|= ANY)|Cond: \\(id = ANY");
+	}
 
-@Test
-void aFilterLoadsTheListsOfAllItsElementsTogether() {
-TrashService trash = this.app.bean(TrashService.class);
-Runnable deleteABook = () -> this.owner.run(() -> trash.deleteBook(this.owner.newBook("Gone")));
-deleteABook.run();
-int withOne = Statements.during(() -> this.owner.run(trash::books)).size();
-IntStream.range(0, 5).forEach((i) -> deleteABook.run());
-assertThat(Statements.during(() -> this.owner.run(trash::books))).hasSize(withOne);
-}
+	@Test
+	void aFilterLoadsTheListsOfAllItsElementsTogether() {
+		TrashService trash = this.app.bean(TrashService.class);
+		Runnable deleteABook = () -> this.owner.run(() -> trash.deleteBook(this.owner.newBook("Gone")));
+		deleteABook.run();
+		int withOne = Statements.during(() -> this.owner.run(trash::books)).size();
+		IntStream.range(0, 5).forEach((i) -> deleteABook.run());
+		assertThat(Statements.during(() -> this.owner.run(trash::books))).hasSize(withOne);
+	}
 
-@Test
-void theNumberOfAContactNamesNoBook() {
-assertThat(this.app.bean(AclLookup.class).findAll(List.of(new BookId(this.ada.value()), new ContactId(this.book.value())))).isEmpty();
-}
+	@Test
+	void theNumberOfAContactNamesNoBook() {
+		assertThat(this.app.bean(AclLookup.class)
+			.findAll(List.of(new BookId(this.ada.value()), new ContactId(this.book.value())))).isEmpty();
+	}
 
-@Test
-void theTablesNameTypesAndNotJavaClasses() {
+	@Test
+	void theTablesNameTypesAndNotJavaClasses() {
 		assertThat(this.app.jdbc().sql("SELECT class FROM acl_class").query(String.class).list())
 			.containsExactlyInAnyOrder("book", "contact");
 	}

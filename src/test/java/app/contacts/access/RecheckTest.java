@@ -68,7 +68,8 @@ class RecheckTest extends WithABook {
 
 	private <T> void refused(Class<T> service, Consumer<T> write) {
 		T unguarded = AopTestUtils.getUltimateTargetObject(this.app.bean(service));
-		assertThatThrownBy(() -> this.colleague.run(() -> this.app.bean(TransactionTemplate.class).executeWithoutResult((transaction) -> write.accept(unguarded)))).isInstanceOf(AccessDeniedException.class);
+		assertThatThrownBy(() -> this.colleague.run(() -> this.app.bean(TransactionTemplate.class)
+			.executeWithoutResult((transaction) -> write.accept(unguarded)))).isInstanceOf(AccessDeniedException.class);
 	}
 
 }

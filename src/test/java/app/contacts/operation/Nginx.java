@@ -41,7 +41,11 @@ final class Nginx implements AutoCloseable {
 		try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
 			this.port = free.getLocalPort();
 		}
-		String block = BLOCK.matcher(Files.readString(Path.of("docs", "deployment.md"))).results().findFirst().orElseThrow().group(1);
+		String block = BLOCK.matcher(Files.readString(Path.of("docs", "deployment.md")))
+			.results()
+			.findFirst()
+			.orElseThrow()
+			.group(1);
 		assertThat(block).contains("http://127.0.0.1:8080");
 		Path configuration = Files.writeString(this.directory.resolve("nginx.conf"), """
 				daemon off; master_process off; pid nginx.pid; error_log stderr;
@@ -57,8 +61,13 @@ final class Nginx implements AutoCloseable {
 					}
 				}""".formatted(this.port, block.replace("http://127.0.0.1:8080", upstream)));
 		Path log = this.directory.resolve("log");
-		this.process = new ProcessBuilder("/usr/sbin/nginx", "-e", "stderr", "-p", this.directory + "/", "-c", configuration.toString()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
-		Eventually.holds("nginx listens", () -> !this.process.isAlive() || Files.exists(this.directory.resolve("nginx.pid")));
+		this.process = new ProcessBuilder("/usr/sbin/nginx", "-e", "stderr", "-p", this.directory + "/", "-c",
+				configuration.toString())
+			.redirectErrorStream(true)
+			.redirectOutput(log.toFile())
+			.start();
+		Eventually.holds("nginx listens",
+				() -> !this.process.isAlive() || Files.exists(this.directory.resolve("nginx.pid")));
 		assertThat(this.process.isAlive()).as(Files.readString(log)).isTrue();
 	}
 
@@ -84,7 +93,11 @@ final class Nginx implements AutoCloseable {
 
 	private KeyStore makeCertificate() throws Exception {
 		Path file = this.directory.resolve("keys.p12");
-		assertThat(new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "keytool").toString(), "-genkeypair", "-keyalg", "EC", "-alias", "nginx", "-dname", "CN=localhost", "-ext", "san=ip:127.0.0.1", "-keystore", file.toString(), "-storepass", SECRET).start().waitFor()).isZero();
+		assertThat(new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
+				"-genkeypair", "-keyalg", "EC", "-alias", "nginx", "-dname", "CN=localhost", "-ext", "san=ip:127.0.0.1",
+				"-keystore", file.toString(), "-storepass", SECRET)
+			.start()
+			.waitFor()).isZero();
 		KeyStore store = KeyStore.getInstance(file.toFile(), SECRET.toCharArray());
 		writePem("certificate.pem", "CERTIFICATE", store.getCertificate("nginx").getEncoded());
 		writePem("key.pem", "PRIVATE KEY", store.getKey("nginx", SECRET.toCharArray()).getEncoded());
@@ -92,7 +105,8 @@ final class Nginx implements AutoCloseable {
 	}
 
 	private void writePem(String name, String kind, byte[] content) throws IOException {
-		Files.writeString(this.directory.resolve(name), "-----BEGIN %1$s-----\n%2$s\n-----END %1$s-----\n".formatted(kind, Base64.getMimeEncoder().encodeToString(content)));
+		Files.writeString(this.directory.resolve(name), "-----BEGIN %1$s-----\n%2$s\n-----END %1$s-----\n"
+			.formatted(kind, Base64.getMimeEncoder().encodeToString(content)));
 	}
 
 }

@@ -26,7 +26,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 /** The manual's nginx block, word for word, in front of Tomcat. */
-@EnabledIfSystemProperty(named = "contacts.test.nginx", matches = "true", disabledReason = "needs nginx; .ci/run switches it on")
+@EnabledIfSystemProperty(named = "contacts.test.nginx", matches = "true",
+		disabledReason = "needs nginx; .ci/run switches it on")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class NginxIT {
 
@@ -41,7 +42,8 @@ class NginxIT {
 	@BeforeAll
 	void start() throws Exception {
 		this.settings.putAll(Database.POSTGRES.create());
-		this.settings.putAll(Map.of("contacts.admin.password", TestApp.PASSWORD, "contacts.trusted-proxies", "127.0.0.1"));
+		this.settings
+			.putAll(Map.of("contacts.admin.password", TestApp.PASSWORD, "contacts.trusted-proxies", "127.0.0.1"));
 		this.server = WarProcess.quick(WarProcess.Container.TOMCAT, "/contacts", this.settings);
 		this.nginx = new Nginx(this.server.address().replaceFirst("/contacts$", ""));
 		this.client = this.nginx.client();
@@ -58,7 +60,7 @@ class NginxIT {
 		assertRedirect(send(to("/contacts/books")), "/contacts/login");
 		Answer signedIn = post("/contacts/login", "username=admin&password=" + TestApp.PASSWORD.replace(' ', '+'));
 		assertRedirect(signedIn, "/contacts/books");
-send(to("/contacts/books")).expect(200);
+		send(to("/contacts/books")).expect(200);
 		assertThat(signedIn.header("Set-Cookie").lines()).isNotEmpty().allMatch((cookie) -> cookie.contains("Secure"));
 		assertRedirect(send(to("/contacts/admin")), "/contacts/admin/users");
 		assertRedirect(post("/contacts/books", "name="), "/contacts/books");
@@ -68,9 +70,14 @@ send(to("/contacts/books")).expect(200);
 
 	@Test
 	void anExportThatBreaksOffDoesNotLookComplete() throws Exception {
-		String book = "/books/" + send(api("/books").POST(HttpRequest.BodyPublishers.ofString("{\"name\": \"Large\"}"))).expect(201).json().get("id");
-		// More than the 1 MB that nginx takes by default, and more than one page of an export.
-		String cards = Cards.named(IntStream.range(0, 2_100).mapToObj((i) -> "Person " + (1_000 + i))).replace("END:VCARD", "NOTE:" + "x".repeat(500) + "\r\nEND:VCARD");
+		String book = "/books/"
+				+ send(api("/books").POST(HttpRequest.BodyPublishers.ofString("{\"name\": \"Large\"}"))).expect(201)
+					.json()
+					.get("id");
+		// More than the 1 MB that nginx takes by default, and more than one page of an
+		// export.
+		String cards = Cards.named(IntStream.range(0, 2_100).mapToObj((i) -> "Person " + (1_000 + i)))
+			.replace("END:VCARD", "NOTE:" + "x".repeat(500) + "\r\nEND:VCARD");
 		send(api(book + "/import").POST(HttpRequest.BodyPublishers.ofString(cards))).expect(200);
 		assertThat(send(api(book + "/export")).expect(200).body().split("END:VCARD")).hasSize(2_101);
 
@@ -88,16 +95,19 @@ send(to("/contacts/books")).expect(200);
 
 	private void assertRedirect(Answer answer, String path) {
 		assertThat(answer.status()).as(answer.text()).isIn(301, 302);
-assertThat(answer.response().uri().resolve(answer.header("Location"))).hasToString(this.nginx.origin() + path);
+		assertThat(answer.response().uri().resolve(answer.header("Location"))).hasToString(this.nginx.origin() + path);
 	}
 
 	private Answer post(String path, String form) throws Exception {
-		String token = send(to("/contacts/login")).body().replaceFirst("(?s).*?name=\"_csrf\" value=\"([^\"]+).*", "$1");
-		return send(to(path).header("Content-Type", "application/x-www-form-urlencoded").POST(HttpRequest.BodyPublishers.ofString(form + "&_csrf=" + token)));
+		String token = send(to("/contacts/login")).body()
+			.replaceFirst("(?s).*?name=\"_csrf\" value=\"([^\"]+).*", "$1");
+		return send(to(path).header("Content-Type", "application/x-www-form-urlencoded")
+			.POST(HttpRequest.BodyPublishers.ofString(form + "&_csrf=" + token)));
 	}
 
 	private HttpRequest.Builder api(String path) {
-		return to("/contacts/api/v1" + path).header("Content-Type", "application/json").header("Origin", this.nginx.origin())
+		return to("/contacts/api/v1" + path).header("Content-Type", "application/json")
+			.header("Origin", this.nginx.origin())
 			.header("Authorization", "Basic " + HttpHeaders.encodeBasicAuth("admin", TestApp.PASSWORD, null));
 	}
 

@@ -56,13 +56,15 @@ class UrlExpressionTest {
 	}
 
 	@ParameterizedTest
-@ValueSource(strings = { "web-security.xml", "carddav.xml" })
-void noRuleNamesAMethod(String file) throws IOException {
-assertThat(new ClassPathResource("spring/" + file).getContentAsString(StandardCharsets.UTF_8)).contains("<intercept-url").doesNotContainPattern("<intercept-url[^>]*\\smethod=");
-}
+	@ValueSource(strings = { "web-security.xml", "carddav.xml" })
+	void noRuleNamesAMethod(String file) throws IOException {
+		assertThat(new ClassPathResource("spring/" + file).getContentAsString(StandardCharsets.UTF_8))
+			.contains("<intercept-url")
+			.doesNotContainPattern("<intercept-url[^>]*\\smethod=");
+	}
 
-@Test
-void navigationFollowsWhoIsSignedIn() {
+	@Test
+	void navigationFollowsWhoIsSignedIn() {
 		assertThat(APP.stranger().get("/login").text()).contains("Sign in to your team's");
 		assertThat(USER.browser().get("/login").text()).doesNotContain("Sign in to your team's");
 		assertThat(USER.browser().get("/contacts").body()).doesNotContain("/admin/");
