@@ -567,5 +567,36 @@
 				</plugins>
 			</build>
 		</profile>
+		<!-- "mvn -Pfuzz"; see docs/file-formats.md. -->
+		<profile>
+			<id>fuzz</id>
+			<properties>
+				<fuzz.seconds>300</fuzz.seconds>
+				<fuzz.parsers>vcard,csv,ldif,workbook,zip,dates,carddav</fuzz.parsers>
+			</properties>
+			<dependencies>
+				<dependency>
+					<groupId>com.code-intelligence</groupId>
+					<artifactId>jazzer</artifactId>
+					<version>0.30.0</version>
+					<scope>test</scope>
+				</dependency>
+			</dependencies>
+			<build>
+				<defaultGoal>test-compile exec:exec</defaultGoal>
+				<plugins>
+					<plugin>
+						<groupId>org.codehaus.mojo</groupId>
+						<artifactId>exec-maven-plugin</artifactId>
+						<version>3.6.4</version>
+						<configuration>
+							<executable>${java.home}/bin/java</executable>
+							<classpathScope>test</classpathScope>
+							<commandlineArgs>-classpath %classpath app.contacts.fuzz.Fuzz ${fuzz.seconds} ${fuzz.parsers}</commandlineArgs>
+						</configuration>
+					</plugin>
+				</plugins>
+			</build>
+		</profile>
 	</profiles>
 </project>
