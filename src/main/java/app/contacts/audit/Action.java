@@ -65,6 +65,8 @@ public enum Action {
 
 	IMPORTED("Imported"),
 
+	IMPORT_UNDONE("Undid an import"),
+
 	EXPORTED("Exported");
 
 	private final String label;

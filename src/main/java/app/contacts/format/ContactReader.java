@@ -73,6 +73,11 @@ public final class ContactReader implements Closeable {
 		return this.ended ? this.size : Math.round(this.parser.progress() * this.size);
 	}
 
+	/** The layout of the table that is read, or of the first of several. */
+	public Optional<Inspection.Table> table() {
+		return this.survey.findings().table();
+	}
+
 	Survey survey() {
 		return this.survey;
 	}

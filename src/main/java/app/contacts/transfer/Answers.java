@@ -5,6 +5,7 @@ import java.net.URLEncoder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 import app.contacts.card.DateOrder;
+import app.contacts.card.TypedTags;
 import app.contacts.format.ReadOptions;
 import app.contacts.format.Target;
 import app.contacts.support.Problem;
@@ -25,7 +27,12 @@ public record Answers(Map<String, String> fields) {
 
 	private static final Pattern COLUMN = Pattern.compile("column\\.(\\d{1,5})");
 
-	private static final Set<String> NAMES = Set.of("charset", "dateOrder", "header", "sheet");
+	private static final Set<String> NAMES = Set.of("charset", "dateOrder", "header", "sheet", "tag", "existing",
+			"remember");
+
+	private static final int MOST_TAGS = 10;
+
+	private static final int LONGEST_TAG = 100;
 
 	/** Keeps the fields that are answers, and refuses a wrong one. */
 	static Answers of(Map<String, String> all) {
@@ -35,6 +42,9 @@ public record Answers(Map<String, String> fields) {
 					|| !(NAMES.contains(field.getKey()) || COLUMN.matcher(field.getKey()).matches()));
 		Answers answers = new Answers(fields);
 		answers.options();
+		answers.tags();
+		answers.updatesMatches();
+		answers.remembers();
 		return answers;
 	}
 
@@ -63,6 +73,51 @@ public record Answers(Map<String, String> fields) {
 	/** Empty if the question was left to the reader. */
 	public String get(String name) {
 		return this.fields.getOrDefault(name, "");
+	}
+
+	/** For every contact of the file. */
+	List<String> tags() {
+		List<String> tags = TypedTags.split(get("tag"));
+		if (tags.size() > MOST_TAGS || get("tag").length() > 2_000
+				|| tags.stream().anyMatch((tag) -> tag.length() > LONGEST_TAG)) {
+			throw Problem.invalid("tag", "Give at most 10 tags, of up to 100 characters each.");
+		}
+		return tags;
+	}
+
+	/** Whether a card without a UID changes the contact that it matches. */
+	boolean updatesMatches() {
+		return isSecond("existing", "add", "update");
+	}
+
+	/** Whether the user's choice of columns is kept for, and taken from, other files. */
+	boolean remembers() {
+		return isSecond("remember", "false", "true");
+	}
+
+	private boolean isSecond(String name, String first, String second) {
+		if (!List.of("", first, second).contains(get(name))) {
+			throw Problem.invalid("'" + name + "' must be " + first + " or " + second + ".");
+		}
+		return get(name).equals(second);
+	}
+
+	/** These answers, and those of the others where these have none. */
+	Answers or(Answers others) {
+		Map<String, String> all = new TreeMap<>(others.fields);
+		all.putAll(this.fields);
+		return new Answers(all);
+	}
+
+	Answers with(String name, String value) {
+		return of(Map.of(name, value)).or(this);
+	}
+
+	/** Only what they say about the columns, or all but that. */
+	Answers about(boolean columns) {
+		Map<String, String> some = new TreeMap<>(this.fields);
+		some.keySet().removeIf((name) -> (name.equals("header") || COLUMN.matcher(name).matches()) != columns);
+		return new Answers(some);
 	}
 
 	ReadOptions options() {

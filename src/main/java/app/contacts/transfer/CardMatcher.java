@@ -3,12 +3,13 @@ package app.contacts.transfer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -16,16 +17,20 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
 import app.contacts.access.BookId;
+import app.contacts.access.ContactId;
 import app.contacts.card.Card;
 import app.contacts.contact.ContactRow;
 import app.contacts.contact.StoredCard;
 import app.contacts.format.FileFormat;
 import app.contacts.support.Problem;
+import app.contacts.support.Texts;
+import app.contacts.transfer.Lookalikes.Likeness;
+import app.contacts.transfer.Lookalikes.Match;
 
 /**
  * Decides for each card of one import whether it is new, a change or there already, and
  * stores it. A contact answers to one card of the file at most, so cards that share a UID
- * cannot overwrite each other.
+ * or a name cannot overwrite each other.
  */
 final class CardMatcher {
 
@@ -34,6 +39,12 @@ final class CardMatcher {
 	private final BookId book;
 
 	private final boolean csv;
+
+	private final List<String> tags;
+
+	private final boolean updatesMatches;
+
+	private final Lookalikes lookalikes;
 
 	private final Tally tally;
 
@@ -45,10 +56,18 @@ final class CardMatcher {
 
 	private final List<StoredCard> fresh = new ArrayList<>();
 
-	CardMatcher(ImportStore store, BookId book, FileFormat format, Tally tally) {
+	/**
+	 * The derived UIDs of cards that have updated a match, so that a repeat is skipped.
+	 */
+	private final Set<Long> matched = new HashSet<>();
+
+	CardMatcher(ImportStore store, BookId book, FileFormat format, Answers answers, Tally tally) {
 		this.store = store;
 		this.book = book;
 		this.csv = format == FileFormat.CSV;
+		this.tags = answers.tags();
+		this.updatesMatches = answers.updatesMatches();
+		this.lookalikes = new Lookalikes(store, book);
 		this.tally = tally;
 	}
 
@@ -57,20 +76,35 @@ final class CardMatcher {
 		store(batch, postpone);
 	}
 
+	/** Under the lock: hands on each card whose match a later card may deserve more. */
+	void storeSure(List<Incoming> batch, Consumer<Incoming> postpone) {
+		store(batch, (incoming) -> {
+			List<Match> matches = matches(incoming);
+			if (matches.isEmpty() || (matches.size() == 1 && matches.get(0).likeness().isSure())) {
+				change(incoming);
+			}
+			else {
+				postpone.accept(incoming);
+			}
+		});
+	}
+
 	/** Under the book's lock. */
 	void storeAll(List<Incoming> batch) {
 		store(batch, this::change);
 	}
 
-	private void store(List<Incoming> batch, Consumer<Incoming> ifUidIsKnown) {
+	private void store(List<Incoming> batch, Consumer<Incoming> ifKnown) {
 		Set<String> uids = batch.stream()
 			.flatMap((card) -> Stream.of(card.uidKey(), card.derivedUid()))
 			.filter((uid) -> !uid.isEmpty())
 			.collect(Collectors.toSet());
-		this.store.forEachWithUid(this.book, uids, (row, card) -> remember(row.uid(), row, fingerprints(card)));
+		this.store.forEachWithUid(this.book, uids, (row, card) -> remember(row.uid(),
+				new Known(row, fingerprints(card), Incoming.withTags(card, this.tags).equals(card))));
+		this.lookalikes.load(batch.stream().filter(this::needsMatch).toList());
 		for (Incoming incoming : batch) {
 			try {
-				place(incoming, ifUidIsKnown);
+				place(incoming, ifKnown);
 			}
 			catch (Problem problem) {
 				if (problem.status() != HttpStatus.CONTENT_TOO_LARGE) {
@@ -79,43 +113,90 @@ final class CardMatcher {
 				refuse(incoming, "This card was left out. " + problem.getMessage());
 			}
 		}
-		this.store.create(this.book, this.fresh).forEach(this.taken::add);
+		for (ContactId id : this.store.create(this.book, this.fresh)) {
+			this.taken.add(id);
+			this.tally.created(id);
+		}
 		this.fresh.clear();
 		this.known.clear();
 	}
 
-	private void place(Incoming incoming, Consumer<Incoming> ifUidIsKnown) {
+	private void place(Incoming incoming, Consumer<Incoming> ifKnown) {
 		List<Known> sameUid = this.known.getOrDefault(incoming.uidKey(), List.of());
-		Optional<Known> equal = sameUid.stream()
+		Optional<Known> same = sameUid.stream()
 			.filter((it) -> it.fingerprints().contains(incoming.fingerprint()))
-			.findFirst();
-		if (equal.isPresent() || this.known.containsKey(incoming.derivedUid())) {
-			equal.map(Known::row).ifPresent((row) -> this.taken.add(row.id()));
+			.findFirst()
+			.or(() -> importedBefore(incoming));
+		if (same.filter(Known::tagged).isPresent() || this.matched.contains(incoming.derivedKey())) {
+			same.map(Known::row).ifPresent((row) -> this.taken.add(row.id()));
 			this.tally.skipped();
 		}
-		else if (incoming.uidKey().isEmpty()) {
-			create(incoming, incoming.derivedUid());
-		}
-		else if (sameUid.isEmpty()) {
-			create(incoming, incoming.card().uid());
+		else if (same.isPresent() || !sameUid.isEmpty() || !matches(incoming).isEmpty()) {
+			// One that lacks only the tags is no match for another card.
+			same.map(Known::row).ifPresent((row) -> this.taken.add(row.id()));
+			ifKnown.accept(incoming);
 		}
 		else {
-			ifUidIsKnown.accept(incoming);
+			create(incoming, incoming.uidKey().isEmpty() ? incoming.derivedUid() : incoming.card().uid());
 		}
+	}
+
+	private Optional<Known> importedBefore(Incoming incoming) {
+		return this.known.getOrDefault(incoming.derivedUid(), List.of()).stream().findFirst();
+	}
+
+	private boolean needsMatch(Incoming incoming) {
+		return this.updatesMatches && incoming.uidKey().isEmpty() && importedBefore(incoming).isEmpty();
+	}
+
+	private List<Match> matches(Incoming incoming) {
+		return needsMatch(incoming) ? this.lookalikes.best(incoming, this.taken) : List.of();
 	}
 
 	private void change(Incoming incoming) {
-		counterpart(incoming, this.known.getOrDefault(incoming.uidKey(), List.of()))
-			.ifPresentOrElse((row) -> update(incoming, row), () -> {
-				create(incoming, incoming.derivedUid());
-				this.tally.remark(incoming.line(), "An earlier card of this file has the same UID, but other content. "
-						+ "This one became a contact of its own, with a new UID.");
-			});
+		Optional<ContactRow> untagged = importedBefore(incoming).map(Known::row);
+		if (untagged.isPresent()) {
+			update(incoming, untagged.get(), (current) -> Incoming.withTags(current, this.tags));
+		}
+		else if (incoming.uidKey().isEmpty()) {
+			updateMatch(incoming, matches(incoming));
+		}
+		else {
+			counterpart(incoming).ifPresentOrElse(
+					(row) -> update(incoming, row,
+							(current) -> this.csv ? EmbeddedFiles.keep(current, incoming.card()) : incoming.card()),
+					() -> {
+						create(incoming, incoming.derivedUid());
+						this.tally.remark(incoming.line(),
+								"An earlier card of this file has the same UID, but other content. "
+										+ "This one became a contact of its own, with a new UID.");
+					});
+		}
+	}
+
+	private void updateMatch(Incoming incoming, List<Match> matches) {
+		String name = Texts.line(incoming.card().displayName(), 100);
+		if (matches.size() != 1) {
+			create(incoming, incoming.derivedUid());
+			this.tally.remark(incoming.line(),
+					name + " matches several contacts equally well, and became a new one. Look under Duplicates.");
+			return;
+		}
+		Match match = matches.get(0);
+		this.matched.add(incoming.derivedKey());
+		if (update(incoming, match.row(), (current) -> ListUpdate.apply(current, incoming.card()))
+				&& !match.likeness().isSure()) {
+			this.tally.remark(incoming.line(),
+					name + " updated the contact " + match.row().title() + ", though they share only "
+							+ ((match.likeness() == Likeness.EMAIL) ? "an email." : "a name, and no email or phone.")
+							+ " Its history has the earlier version.");
+		}
 	}
 
 	/** There are several only if one was hidden from whoever brought the next. */
-	private Optional<ContactRow> counterpart(Incoming incoming, List<Known> sameUid) {
-		return sameUid.stream()
+	private Optional<ContactRow> counterpart(Incoming incoming) {
+		return this.known.getOrDefault(incoming.uidKey(), List.of())
+			.stream()
 			.flatMap((it) -> Stream.ofNullable(it.row()))
 			.filter((row) -> !this.taken.contains(row.id()))
 			.min(Comparator.comparing((ContactRow row) -> !row.name().equals(incoming.card().displayName()))
@@ -124,27 +205,28 @@ final class CardMatcher {
 
 	private void create(Incoming incoming, String uid) {
 		this.fresh.add(StoredCard.of(incoming.card().withUid(uid)));
-		remember(StoredCard.uidKey(uid), null, List.of(incoming.fingerprint()));
-		this.tally.created();
+		remember(StoredCard.uidKey(uid), new Known(null, List.of(incoming.fingerprint()), true));
 	}
 
-	private void update(Incoming incoming, ContactRow row) {
+	/** Tells whether the contact changed. */
+	private boolean update(Incoming incoming, ContactRow row, UnaryOperator<Card> edit) {
 		if (!this.store.mayWrite(row)) {
 			// Not taken: a repeat of this card must be refused too, not become a copy.
 			refuse(incoming,
 					"This contact is in the address book already, and you may not edit it. " + "It was left as it is.");
-			return;
+			return false;
 		}
-		if (this.store.update(row,
-				(current) -> this.csv ? EmbeddedFiles.keep(current, incoming.card()) : incoming.card())) {
-			this.tally.updated();
+		boolean changed = this.store.update(row, edit);
+		if (changed) {
+			this.tally.updated(row);
 		}
 		else {
 			this.tally.skipped();
 		}
 		this.taken.add(row.id());
-		Objects.requireNonNull(this.known.get(row.uid())).removeIf((it) -> row.equals(it.row()));
-		remember(row.uid(), null, List.of(incoming.fingerprint()));
+		remember(row.uid(), new Known(null, List.of(incoming.fingerprint()), true))
+			.removeIf((it) -> row.equals(it.row()));
+		return changed;
 	}
 
 	private void refuse(Incoming incoming, String why) {
@@ -159,8 +241,10 @@ final class CardMatcher {
 			.toList();
 	}
 
-	private void remember(String uidKey, @Nullable ContactRow row, List<String> fingerprints) {
-		this.known.computeIfAbsent(uidKey, (key) -> new ArrayList<>()).add(new Known(row, fingerprints));
+	private List<Known> remember(String uidKey, Known contact) {
+		List<Known> sameUid = this.known.computeIfAbsent(uidKey, (key) -> new ArrayList<>());
+		sameUid.add(contact);
+		return sameUid;
 	}
 
 	/**
@@ -168,8 +252,9 @@ final class CardMatcher {
 	 *
 	 * @param row null if this batch wrote it
 	 * @param fingerprints of the cards that would not change it
+	 * @param tagged whether it has the tags that the import gives
 	 */
-	private record Known(@Nullable ContactRow row, List<String> fingerprints) {
+	private record Known(@Nullable ContactRow row, List<String> fingerprints, boolean tagged) {
 	}
 
 }

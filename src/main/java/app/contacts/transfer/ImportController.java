@@ -2,7 +2,9 @@ package app.contacts.transfer;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -28,9 +30,12 @@ class ImportController {
 
 	private final ImportJobService imports;
 
+	private final ImportUndoService undo;
+
 	private final BookService books;
 
-	ImportController(ImportJobService imports, BookService books) {
+	ImportController(ImportJobService imports, ImportUndoService undo, BookService books) {
+		this.undo = undo;
 		this.imports = imports;
 		this.books = books;
 	}
@@ -50,11 +55,11 @@ class ImportController {
 	}
 
 	@PostMapping("/books/{id}/import")
-	View upload(@PathVariable BookId id, @RequestParam(required = false) @Nullable MultipartFile file,
+	View upload(@PathVariable BookId id, @RequestParam(required = false) @Nullable List<MultipartFile> file,
 			HttpServletRequest request) {
 		return Forms.submit(request, id.path() + "/import", () -> {
 			try {
-				return Next.page(this.imports.stage(id, file).path());
+				return Next.page(this.imports.stageAll(id, Objects.requireNonNullElse(file, List.of())).path());
 			}
 			catch (IOException ex) {
 				throw new UncheckedIOException(ex);
@@ -76,7 +81,7 @@ class ImportController {
 				response.setHeader("Refresh", "2");
 				yield "transfer/progress";
 			}
-			case DONE -> {
+			case DONE, UNDONE -> {
 				model.addAttribute("report", this.imports.report(id));
 				yield "transfer/report";
 			}
@@ -99,6 +104,11 @@ class ImportController {
 			this.imports.cancel(id);
 			return Next.page("/imports", "The import was cancelled, and nothing was imported.");
 		});
+	}
+
+	@PostMapping("/imports/{id}/undo")
+	View undo(@PathVariable long id, HttpServletRequest request) {
+		return stay(id, request, () -> this.undo.undo(id));
 	}
 
 	private static View stay(long id, HttpServletRequest request, Runnable change) {

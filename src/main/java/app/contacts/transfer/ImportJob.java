@@ -29,12 +29,17 @@ public record ImportJob(long id, BookId book, String fileName, long fileSize, An
 			case WAITING -> this.failure.isEmpty() ? "Waits for you to confirm" : "Nothing was imported";
 			case RUNNING -> "Running";
 			case DONE -> "Done";
+			case UNDONE -> "Undone";
 		};
+	}
+
+	boolean isOver() {
+		return this.state == State.DONE || this.state == State.UNDONE;
 	}
 
 	public enum State {
 
-		WAITING, RUNNING, DONE
+		WAITING, RUNNING, DONE, UNDONE
 
 	}
 

@@ -1,9 +1,10 @@
 package app.contacts.transfer;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.access.prepost.PreAuthorize;
@@ -17,11 +18,12 @@ import app.contacts.access.Right;
 import app.contacts.account.Account;
 import app.contacts.book.Books;
 import app.contacts.format.ContactFile;
+import app.contacts.format.Inspection;
 import app.contacts.format.NotAContactsFileException;
+import app.contacts.format.Question;
 import app.contacts.format.ReadOptions;
 import app.contacts.support.Problem;
 import app.contacts.support.Spool;
-import app.contacts.support.Texts;
 import app.contacts.transfer.ImportJob.State;
 
 /**
@@ -41,16 +43,22 @@ public class ImportJobService {
 
 	private final ImportPurge purge;
 
+	private final ColumnMappings mappings;
+
+	private final ImportStore store;
+
 	private final Books books;
 
 	private final Permissions permissions;
 
-	ImportJobService(ImportJobs jobs, StagedFiles files, ImportRunner runner, ImportPurge purge, Books books,
-			Permissions permissions) {
+	ImportJobService(ImportJobs jobs, StagedFiles files, ImportRunner runner, ImportPurge purge,
+			ColumnMappings mappings, ImportStore store, Books books, Permissions permissions) {
 		this.jobs = jobs;
 		this.files = files;
 		this.runner = runner;
 		this.purge = purge;
+		this.mappings = mappings;
+		this.store = store;
 		this.books = books;
 		this.permissions = permissions;
 	}
@@ -58,15 +66,22 @@ public class ImportJobService {
 	/** Keeps the file for a preview, unless it is no contacts file. */
 	@CanCreate
 	public ImportJob stage(BookId book, @Nullable MultipartFile upload) throws IOException {
+		return stageAll(book, (upload != null) ? List.of(upload) : List.of());
+	}
+
+	/** The same for several files, which are imported as one. */
+	@CanCreate
+	public ImportJob stageAll(BookId book, List<MultipartFile> uploads) throws IOException {
 		BookId target = this.books.get(book).id();
-		if (upload == null) {
+		if (uploads.isEmpty()) {
 			throw Problem.invalid("file", "Choose a file.");
 		}
-		String name = Texts.line(Objects.requireNonNullElse(upload.getOriginalFilename(), ""), 200);
-		try (Spool spool = Spool.receive(upload)) {
-			ContactFile.inspect(spool.file(), ReadOptions.NONE);
-			long id = this.jobs.insert(Account.current(), target, name.isBlank() ? "Unnamed file" : name,
-					Files.size(spool.file()));
+		try (Spool spool = Uploads.receive(uploads)) {
+			Inspection inspection = ContactFile.inspect(spool.file(), ReadOptions.NONE);
+			Answers sheet = Answers
+				.of(Map.of("sheet", inspection.sheets().stream().findFirst().map(Question.Choice::value).orElse("")));
+			Answers answers = this.mappings.recall(spool.file(), inspection, sheet);
+			long id = this.jobs.insert(Account.current(), target, Uploads.name(uploads), Files.size(spool.file()));
 			try {
 				this.files.store(id, spool.file());
 			}
@@ -74,7 +89,7 @@ public class ImportJobService {
 				this.purge.remove(id);
 				throw ex;
 			}
-			this.jobs.show(id);
+			this.jobs.show(id, answers);
 			this.purge.trim(Account.current());
 			return own(id);
 		}
@@ -102,7 +117,8 @@ public class ImportJobService {
 	public Preview preview(long id) throws IOException {
 		ImportJob job = own(id, Right.READ);
 		try (Spool spool = this.files.fetch(job)) {
-			return Preview.of(spool.file(), job.answers());
+			Preview preview = Preview.of(spool.file(), job.answers());
+			return preview.with(UpdateOffer.of(spool.file(), preview.answers(), job.book(), this.store));
 		}
 	}
 
@@ -114,7 +130,27 @@ public class ImportJobService {
 	/** Does nothing to a job that has been started. */
 	@PreAuthorize("isAuthenticated()")
 	public void answer(long id, Answers answers) {
-		this.jobs.setAnswers(own(id, Right.CREATE), answers);
+		ImportJob job = own(id, Right.CREATE);
+		this.jobs.setAnswers(job, changesSheet(job, answers) ? forOtherSheet(job, answers) : answers);
+	}
+
+	private static boolean changesSheet(ImportJob job, Answers answers) {
+		return job.state() == State.WAITING && !answers.get("sheet").isEmpty()
+				&& !answers.get("sheet").equals(job.answers().get("sheet"));
+	}
+
+	/** What was said about the columns of one sheet does not hold for the next. */
+	private Answers forOtherSheet(ImportJob job, Answers answers) {
+		Answers general = answers.about(false);
+		try (Spool spool = this.files.fetch(job)) {
+			return this.mappings.recall(spool.file(), ContactFile.inspect(spool.file(), general.options()), general);
+		}
+		catch (NotAContactsFileException ex) {
+			throw Importer.refusal(ex);
+		}
+		catch (IOException ex) {
+			throw new UncheckedIOException(ex);
+		}
 	}
 
 	/** Does nothing to a job that has been started. */
@@ -123,6 +159,10 @@ public class ImportJobService {
 		ImportJob job = own(id, Right.CREATE);
 		if (job.state() != State.WAITING) {
 			return;
+		}
+		if (changesSheet(job, answers) && !answers.options().columns().isEmpty()) {
+			this.jobs.setAnswers(job, forOtherSheet(job, answers));
+			throw Problem.conflict("You chose another sheet. Check what its columns hold, then import it.");
 		}
 		if (this.jobs.of(Account.current())
 			.stream()
@@ -138,7 +178,7 @@ public class ImportJobService {
 	@PreAuthorize("isAuthenticated()")
 	public void cancel(long id) {
 		ImportJob job = own(id);
-		if (job.state() == State.DONE || !this.purge.discard(job)) {
+		if (job.isOver() || !this.purge.discard(job)) {
 			throw Problem.conflict("The import got ahead of you, and was not cancelled.");
 		}
 	}

@@ -18,6 +18,7 @@ import org.springframework.stereotype.Repository;
 
 import app.contacts.access.BookId;
 import app.contacts.account.Account;
+import app.contacts.support.Batches;
 import app.contacts.support.Problem;
 import app.contacts.support.Texts;
 import app.contacts.support.Timestamps;
@@ -57,8 +58,10 @@ class ImportJobs {
 		return Objects.requireNonNull(key.getKey()).longValue();
 	}
 
-	void show(long id) {
-		this.jdbc.sql("UPDATE import_job SET state = 'WAITING' WHERE id = ?").param(id).update();
+	void show(long id, Answers answers) {
+		this.jdbc.sql("UPDATE import_job SET state = 'WAITING', answers = ? WHERE id = ?")
+			.params(answers.query(), id)
+			.update();
 	}
 
 	/** Newest first. */
@@ -92,7 +95,7 @@ class ImportJobs {
 	}
 
 	/** False if the run was cancelled or given up. */
-	boolean finish(ImportJob job, ImportReport report) {
+	boolean finish(ImportJob job, ImportReport report, Written written) {
 		if (!change(job, "state = 'DONE', created = :created, updated = :updated, skipped = :skipped", ALIVE,
 				Map.of("created", report.created(), "updated", report.updated(), "skipped", report.skipped()))) {
 			return false;
@@ -103,7 +106,28 @@ class ImportJobs {
 		}
 		this.batches.batchUpdate("INSERT INTO import_problem (job_id, ordinal, line, message) VALUES (?, ?, ?, ?)",
 				rows);
+		for (List<Written.Run> some : Batches.of(written.runs(), 1_000)) {
+			this.batches.batchUpdate(
+					"INSERT INTO import_change (job_id, first_id, last_id, version) VALUES (?, ?, ?, ?)",
+					some.stream()
+						.map((run) -> new Object[] { job.id(), run.first(), run.last(), run.version() })
+						.toList());
+		}
 		return true;
+	}
+
+	List<Written.Run> written(ImportJob job) {
+		return this.jdbc.sql("SELECT first_id, last_id, version FROM import_change WHERE job_id = ? ORDER BY first_id")
+			.param(job.id())
+			.query((row, number) -> new Written.Run(row.getLong(1), row.getLong(2), row.getInt(3)))
+			.list();
+	}
+
+	/** False if it is not done, or has been undone already. */
+	boolean markUndone(ImportJob job) {
+		return this.jdbc.sql("UPDATE import_job SET undone = TRUE WHERE id = ? AND state = 'DONE' AND NOT undone")
+			.param(job.id())
+			.update() > 0;
 	}
 
 	ImportReport report(ImportJob job) {
@@ -123,8 +147,7 @@ class ImportJobs {
 	 * Ends a run as well. False if the job has been started or has finished meanwhile.
 	 */
 	boolean hide(ImportJob job) {
-		return change(job, "state = 'HIDDEN'", (job.state() == State.DONE) ? "state = 'DONE'" : "state <> 'DONE'",
-				Map.of());
+		return change(job, "state = 'HIDDEN'", job.isOver() ? "state = 'DONE'" : "state <> 'DONE'", Map.of());
 	}
 
 	List<Long> untouchedSince(OffsetDateTime time) {
@@ -149,7 +172,7 @@ class ImportJobs {
 	}
 
 	private static ImportJob map(ResultSet row, int number) throws SQLException {
-		State state = State.valueOf(row.getString("state"));
+		State state = row.getBoolean("undone") ? State.UNDONE : State.valueOf(row.getString("state"));
 		OffsetDateTime touched = Timestamps.read(row, "touched_at");
 		boolean dead = state == State.RUNNING && !touched.isAfter(Timestamps.now().minus(SILENCE));
 		return new ImportJob(row.getLong("id"), new BookId(row.getLong("book_id")), row.getString("file_name"),

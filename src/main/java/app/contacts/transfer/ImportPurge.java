@@ -2,7 +2,6 @@ package app.contacts.transfer;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 
 import org.springframework.stereotype.Component;
 
@@ -38,9 +37,8 @@ class ImportPurge implements Chore {
 	/** Drops the oldest, so that a forgotten preview never stands in anyone's way. */
 	void trim(Account uploader) {
 		List<ImportJob> all = this.jobs.of(uploader);
-		Map.of(State.WAITING, MAX_WAITING, State.DONE, MAX_REPORTS)
-			.forEach((state,
-					kept) -> all.stream().filter((job) -> job.state() == state).skip(kept).forEach(this::discard));
+		all.stream().filter((job) -> job.state() == State.WAITING).skip(MAX_WAITING).forEach(this::discard);
+		all.stream().filter(ImportJob::isOver).skip(MAX_REPORTS).forEach(this::discard);
 	}
 
 	/** False if the job has been started or has finished meanwhile. */

@@ -127,7 +127,8 @@ class ImportRunner implements DisposableBean {
 				advanced(0);
 				this.uploader.assume();
 				try (Spool spool = ImportRunner.this.files.fetch(this.job)) {
-					ImportRunner.this.importer.run(this.job.book(), spool.file(), this.job.answers().options(), this);
+					ImportRunner.this.importer.run(this.job.book(), spool.file(),
+							this.job.answers().with("remember", "true"), this);
 				}
 				ImportRunner.this.files.delete(this.job.id());
 			}
@@ -154,10 +155,10 @@ class ImportRunner implements DisposableBean {
 
 		/** The account or its groups may have changed since the start. */
 		@Override
-		public void finishing(ImportReport report) {
+		public void finishing(ImportReport report, Written written) {
 			this.uploader.assume();
 			ImportRunner.this.permissions.require(this.job.book(), Right.CREATE);
-			if (!ImportRunner.this.jobs.finish(this.job, report)) {
+			if (!ImportRunner.this.jobs.finish(this.job, report, written)) {
 				throw Problem.conflict(ImportJob.INTERRUPTED);
 			}
 		}

@@ -5,8 +5,10 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 
-import org.springframework.stereotype.Component;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
 
+import app.contacts.access.AclSql;
 import app.contacts.access.AclWriter;
 import app.contacts.access.BookId;
 import app.contacts.access.ContactId;
@@ -18,10 +20,16 @@ import app.contacts.contact.ContactRecords;
 import app.contacts.contact.ContactRow;
 import app.contacts.contact.Contacts;
 import app.contacts.contact.StoredCard;
+import app.contacts.support.Batches;
 
 /** What an import reads from a book and writes to it. */
-@Component
+@Repository
 class ImportStore {
+
+	/** A name or an email that more contacts of a book have than this tells nothing. */
+	private static final int MOST_MATCHES = 2_000;
+
+	private final JdbcClient jdbc;
 
 	private final Contacts contacts;
 
@@ -31,7 +39,8 @@ class ImportStore {
 
 	private final Permissions permissions;
 
-	ImportStore(Contacts contacts, ContactRecords records, AclWriter acls, Permissions permissions) {
+	ImportStore(JdbcClient jdbc, Contacts contacts, ContactRecords records, AclWriter acls, Permissions permissions) {
+		this.jdbc = jdbc;
 		this.contacts = contacts;
 		this.records = records;
 		this.acls = acls;
@@ -44,6 +53,48 @@ class ImportStore {
 		this.permissions.prepare(rows);
 		this.contacts.forEachCard(rows.stream().filter((row) -> this.permissions.allow(row.id(), Right.READ)).toList(),
 				(row, text) -> consumer.accept(row, Card.parse(text)));
+	}
+
+	/**
+	 * Hands over the contacts with one of these match keys that the caller may read and
+	 * edit, without their photos. Keys that prove too common are added to that set.
+	 */
+	void forEachWithKey(BookId book, List<String> keys, Set<String> tooCommon, BiConsumer<ContactRow, Card> consumer) {
+		List<ContactRow> rows = keys.isEmpty() ? List.of()
+				: this.jdbc
+					.sql("SELECT " + ContactRow.COLUMNS + " FROM contact_term t JOIN contact c ON c.id = t.contact_id"
+							+ " WHERE t.term = ANY(:keys) AND c.book_id + 0 = :book AND c.state + 0 = 0 AND "
+							+ AclSql.allows("c.id", Right.READ) + " LIMIT :limit")
+					.param("keys", keys.toArray(String[]::new))
+					.param("book", book.value())
+					.param("sids", Sids.ofCaller().ids())
+					.param("limit", MOST_MATCHES + 1)
+					.query(ContactRow::map)
+					.list();
+		if (rows.size() <= MOST_MATCHES) {
+			this.permissions.prepare(rows);
+			this.contacts.forEachCardWithoutFiles(rows.stream()
+				.distinct()
+				.filter((row) -> this.permissions.allow(row.id(), Right.READ) && mayWrite(row))
+				.toList(), (row, text) -> consumer.accept(row, Card.parse(text)));
+		}
+		else if (keys.size() == 1) {
+			tooCommon.addAll(keys);
+		}
+		else {
+			Batches.of(keys, (keys.size() + 1) / 2).forEach((half) -> forEachWithKey(book, half, tooCommon, consumer));
+		}
+	}
+
+	boolean hasReadable(BookId book) {
+		return this.jdbc
+			.sql("SELECT c.id FROM contact c WHERE c.book_id = :book AND c.state = 0 AND "
+					+ AclSql.allows("c.id", Right.READ) + " LIMIT 1")
+			.param("book", book.value())
+			.param("sids", Sids.ofCaller().ids())
+			.query(Long.class)
+			.optional()
+			.isPresent();
 	}
 
 	boolean mayWrite(ContactRow row) {

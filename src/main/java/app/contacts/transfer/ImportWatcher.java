@@ -11,7 +11,7 @@ interface ImportWatcher {
 	}
 
 	/** What this writes commits together with the contacts. */
-	default void finishing(ImportReport report) {
+	default void finishing(ImportReport report, Written written) {
 	}
 
 }

@@ -21,7 +21,6 @@ import app.contacts.book.Books;
 import app.contacts.format.ContactFile;
 import app.contacts.format.ContactReader;
 import app.contacts.format.NotAContactsFileException;
-import app.contacts.format.ReadOptions;
 import app.contacts.format.ReadResult;
 import app.contacts.support.Problem;
 
@@ -49,7 +48,11 @@ class Importer {
 
 	private final ImportTurns turns;
 
-	Importer(ImportStore store, Books books, BookLock lock, AuditLog audit, ImportTurns turns) {
+	private final ColumnMappings mappings;
+
+	Importer(ImportStore store, Books books, BookLock lock, AuditLog audit, ImportTurns turns,
+			ColumnMappings mappings) {
+		this.mappings = mappings;
 		this.store = store;
 		this.books = books;
 		this.lock = lock;
@@ -57,11 +60,16 @@ class Importer {
 		this.turns = turns;
 	}
 
-	ImportReport run(BookId book, Path file, ReadOptions options, ImportWatcher watcher) throws IOException {
+	ImportReport run(BookId book, Path file, Answers answers, ImportWatcher watcher) throws IOException {
 		this.places.acquireUninterruptibly();
 		// Opening goes through the whole file, so it comes before the transaction.
-		try (ContactReader reader = ContactFile.read(file, options); Postponed postponed = new Postponed()) {
-			return this.turns.take(book, () -> write(book, reader, postponed, watcher));
+		try (ContactReader reader = ContactFile.read(file, answers.options());
+				Postponed postponed = new Postponed();
+				Postponed unsure = new Postponed()) {
+			reader.table()
+				.filter((table) -> answers.remembers())
+				.ifPresent((table) -> this.mappings.remember(table, answers));
+			return this.turns.take(book, () -> write(book, reader, answers, postponed, unsure, watcher));
 		}
 		catch (NotAContactsFileException ex) {
 			throw refusal(ex);
@@ -75,10 +83,12 @@ class Importer {
 		return new Problem(HttpStatus.UNPROCESSABLE_CONTENT, String.valueOf(cause.getMessage()));
 	}
 
-	private ImportReport write(BookId book, ContactReader reader, Postponed postponed, ImportWatcher watcher) {
+	private ImportReport write(BookId book, ContactReader reader, Answers answers, Postponed postponed,
+			Postponed unsure, ImportWatcher watcher) {
 		Tally tally = new Tally();
-		CardMatcher matcher = new CardMatcher(this.store, this.books.get(book).id(), reader.format(), tally);
-		inBatches(() -> next(reader, tally), (batch) -> {
+		CardMatcher matcher = new CardMatcher(this.store, this.books.get(book).id(), reader.format(), answers, tally);
+		List<String> tags = answers.tags();
+		inBatches(() -> next(reader, tags, tally), (batch) -> {
 			matcher.storeNew(batch, postponed::add);
 			watcher.advanced(reader.bytesRead());
 		});
@@ -86,13 +96,17 @@ class Importer {
 		// It may have gone to the trash meanwhile.
 		this.books.get(book);
 		inBatches(postponed::next, (batch) -> {
+			matcher.storeSure(batch, unsure::add);
+			watcher.advanced(reader.bytesRead());
+		});
+		inBatches(unsure::next, (batch) -> {
 			matcher.storeAll(batch);
 			watcher.advanced(reader.bytesRead());
 		});
 		ImportReport report = tally.report();
 		this.audit.record(book.event(Action.IMPORTED)
 			.saying(report.created() + " created, " + report.updated() + " updated, " + report.skipped() + " skipped"));
-		watcher.finishing(report);
+		watcher.finishing(report, tally.written());
 		return report;
 	}
 
@@ -118,11 +132,11 @@ class Importer {
 		}
 	}
 
-	private static @Nullable Incoming next(ContactReader reader, Tally tally) throws IOException {
+	private static @Nullable Incoming next(ContactReader reader, List<String> tags, Tally tally) throws IOException {
 		for (ReadResult result = reader.next(); result != null; result = reader.next()) {
 			if (result.card().isPresent()) {
 				result.problems().forEach((problem) -> tally.remark(problem.line(), problem.message()));
-				return Incoming.of(result.line(), result.card().get());
+				return Incoming.of(result.line(), result.card().get()).tagged(tags);
 			}
 			result.problems().forEach((problem) -> tally.refusal(problem.line(), problem.message()));
 			tally.skipped();

@@ -2,7 +2,9 @@ package app.contacts.transfer;
 
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 import app.contacts.card.Card;
 import app.contacts.contact.StoredCard;
@@ -21,6 +23,27 @@ record Incoming(int line, Card card, String fingerprint, String derivedUid) {
 		// The bits of version 8 and of the standard variant, for clients that check them.
 		UUID uid = new UUID((digest.getLong() & ~0xF000L) | 0x8000L, (digest.getLong() >>> 2) | Long.MIN_VALUE);
 		return new Incoming(line, card, fingerprint, uid.toString());
+	}
+
+	/** The derived UID stays, so that another tag does not make it another contact. */
+	Incoming tagged(List<String> tags) {
+		Card tagged = withTags(this.card, tags);
+		return tags.isEmpty() ? this : new Incoming(this.line, tagged, tagged.fingerprint(), this.derivedUid);
+	}
+
+	static Card withTags(Card card, List<String> more) {
+		if (more.isEmpty()) {
+			return card;
+		}
+		List<String> own = card.fields().tags();
+		return card.withTags(Stream
+			.concat(own.stream(), more.stream().filter((tag) -> own.stream().noneMatch(tag::equalsIgnoreCase)))
+			.toList());
+	}
+
+	/** Stands for the derived UID in less memory. */
+	long derivedKey() {
+		return UUID.fromString(this.derivedUid).getLeastSignificantBits();
 	}
 
 	/** As the contact table holds it; empty if the card has no UID. */

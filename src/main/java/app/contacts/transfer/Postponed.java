@@ -36,6 +36,7 @@ final class Postponed implements Closeable {
 		byte[] text = incoming.card().text().getBytes(StandardCharsets.UTF_8);
 		try {
 			this.out.writeInt(incoming.line());
+			this.out.writeUTF(incoming.derivedUid());
 			this.out.writeInt(text.length);
 			this.out.write(text);
 			this.count++;
@@ -53,7 +54,9 @@ final class Postponed implements Closeable {
 		this.count--;
 		this.out.flush();
 		int line = this.in.readInt();
-		return Incoming.of(line, Card.parse(new String(this.in.readNBytes(this.in.readInt()), StandardCharsets.UTF_8)));
+		String derivedUid = this.in.readUTF();
+		Card card = Card.parse(new String(this.in.readNBytes(this.in.readInt()), StandardCharsets.UTF_8));
+		return new Incoming(line, card, card.fingerprint(), derivedUid);
 	}
 
 	@Override

@@ -25,7 +25,7 @@ import app.contacts.support.Texts;
  * @param answers those that the inspection used
  * @param warning why the stored answers were set aside; empty if they were not
  */
-public record Preview(Inspection inspection, Answers answers, String warning) {
+public record Preview(Inspection inspection, Answers answers, String warning, UpdateOffer offer) {
 
 	/** Containers limit the fields of a form. Further columns keep their detected use. */
 	static final int MAX_COLUMNS = 200;
@@ -33,6 +33,27 @@ public record Preview(Inspection inspection, Answers answers, String warning) {
 	private static final List<String> CHARSETS = List.of("UTF-8", "windows-1252", "windows-1250", "windows-1251",
 			"windows-1253", "windows-1254", "windows-1255", "windows-1256", "windows-1257", "ISO-8859-2", "ISO-8859-15",
 			"KOI8-R", "IBM850", "IBM866", "x-MacRoman", "Shift_JIS", "GB18030", "Big5", "EUC-KR");
+
+	public Preview(Inspection inspection, Answers answers, String warning) {
+		this(inspection, answers, warning, UpdateOffer.NONE);
+	}
+
+	Preview with(UpdateOffer offer) {
+		return new Preview(this.inspection, this.answers, this.warning, offer);
+	}
+
+	/** Whether the form starts with "update" chosen. */
+	public boolean updates() {
+		return this.answers.get("existing").isEmpty() ? this.offer.matches() > 0 : this.answers.updatesMatches();
+	}
+
+	/** The page shows the sheets whether or not one has been chosen. */
+	public List<Question> questions() {
+		return this.inspection.questions()
+			.stream()
+			.filter((question) -> question.kind() != Question.Kind.SHEET)
+			.toList();
+	}
 
 	static Preview of(Path file, Answers answers) throws IOException {
 		try {

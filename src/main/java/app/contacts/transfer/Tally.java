@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
+import app.contacts.access.ContactId;
+import app.contacts.contact.ContactRow;
 import app.contacts.support.Texts;
 import app.contacts.transfer.ImportReport.LineProblem;
 
@@ -17,6 +19,8 @@ final class Tally {
 
 	private final List<LineProblem> refusals = new ArrayList<>();
 
+	private final Written written = new Written();
+
 	private int created;
 
 	private int updated;
@@ -27,12 +31,19 @@ final class Tally {
 
 	private int firstUnlistedLine = Integer.MAX_VALUE;
 
-	void created() {
+	void created(ContactId id) {
 		this.created++;
+		this.written.add(id, 1);
 	}
 
-	void updated() {
+	/** The row is the one from before the change. */
+	void updated(ContactRow row) {
 		this.updated++;
+		this.written.add(row.id(), row.version() + 1);
+	}
+
+	Written written() {
+		return this.written;
 	}
 
 	void skipped() {

@@ -103,6 +103,13 @@ class HeaderLanguagesTest {
 	}
 
 	@Test
+	void namesAColumnThatWasToldByItsValues() {
+		assertThat(Imported.from("Name,Company,Reach me at\nAda,,a@example.com").problems()).singleElement()
+			.asString()
+			.contains("\"Reach me at\" was not recognised", "as: Email");
+	}
+
+	@Test
 	void namesEachUnknownColumnThatHasAValueAnywhere() {
 		Imported imported = Imported
 			.from("Name,Email,Shoe,Hat,Glove,Priority\n" + "Ada,,38,,,Normal\n".repeat(300) + "Bo,,,,7,Normal");

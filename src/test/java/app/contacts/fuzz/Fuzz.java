@@ -31,11 +31,16 @@ public final class Fuzz {
 			for (byte[] seed : named(name).seeds()) {
 				Files.write(corpus.resolve("seed" + Arrays.hashCode(seed)), seed);
 			}
-			// Jazzer's own hooks also fail an input that makes a parser open a connection.
-			Process jazzer = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx256m", "-XX:+UseSerialGC",
-					"-cp", System.getProperty("java.class.path"), "com.code_intelligence.jazzer.Jazzer", "--target_class=" + Fuzz.class.getName(), "--target_args=" + name,
-					"--instrumentation_includes=app.contacts.**", "--keep_going=10", "--reproducer_path=" + folder, "-artifact_prefix=" + folder + "/",
-					"-max_total_time=" + arguments[0], "-max_len=8192", "-timeout=25", corpus.toString()).inheritIO().start();
+			// Jazzer's own hooks also fail an input that makes a parser open a
+			// connection.
+			Process jazzer = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+					"-Xmx256m", "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"),
+					"com.code_intelligence.jazzer.Jazzer", "--target_class=" + Fuzz.class.getName(),
+					"--target_args=" + name, "--instrumentation_includes=app.contacts.**", "--keep_going=10",
+					"--reproducer_path=" + folder, "-artifact_prefix=" + folder + "/",
+					"-max_total_time=" + arguments[0], "-max_len=8192", "-timeout=25", corpus.toString())
+				.inheritIO()
+				.start();
 			int status = jazzer.waitFor();
 			try (Stream<Path> files = Files.list(folder)) {
 				if (status != 0 || files.anyMatch((file) -> file.getFileName().toString().startsWith("crash-"))) {

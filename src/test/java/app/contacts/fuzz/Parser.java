@@ -45,7 +45,10 @@ enum Parser {
 		}
 	},
 
-	/** The input is the format, the texts and the rows, since a zip's checksums would stop it. */
+	/**
+	 * The input is the format, the texts and the rows, since a zip's checksums would stop
+	 * it.
+	 */
 	WORKBOOK {
 		@Override
 		void read(byte[] input) throws IOException {
@@ -62,7 +65,9 @@ enum Parser {
 			String text = new String(input, StandardCharsets.UTF_8);
 			FileDates dates = new FileDates(null);
 			text.lines().forEach((date) -> dates.observe(1, date, true));
-			text.lines().forEach((date) -> Birthdays.display(Birthdays.read(Birthdays.write(Property.ofText("BDAY", ""), dates.read(date, Objects::requireNonNull)))));
+			text.lines()
+				.forEach((date) -> Birthdays.display(Birthdays
+					.read(Birthdays.write(Property.ofText("BDAY", ""), dates.read(date, Objects::requireNonNull)))));
 		}
 	},
 
@@ -81,7 +86,8 @@ enum Parser {
 			read(input);
 		}
 		catch (RuntimeException ex) {
-			if (!(ex instanceof NotAContactsFileException || ex instanceof InvalidCardException || RequestBodies.isRefusal(ex))) {
+			if (!(ex instanceof NotAContactsFileException || ex instanceof InvalidCardException
+					|| RequestBodies.isRefusal(ex))) {
 				throw ex;
 			}
 		}
@@ -95,20 +101,37 @@ enum Parser {
 		return switch (this) {
 			case VCARD -> files(".vcf");
 			case CSV -> files(".csv");
-			case LDIF -> Stream.concat(files(".ldif").stream(), texts("postalAddress: a$b\\24\nmemberOf: cn=a\\,b,ou=c\nbirthday: 3\nbirthmonth: 4\nlabeledURI: a b\njpegPhoto:: R0lGODlhAAAA\n\ndn: cn=g\nobjectClass: group\nmember: cn=a\n").stream()).toList();
-			case ZIP -> Stream.of(files(".zip"), files(".xlsx"), List.of(Zips.zip("a.zip", Zips.zip("a.csv", "Name,Email\nAda,")))).flatMap(List::stream).toList();
-			case WORKBOOK -> Stream.of("dd.mm.yy", "[<=9999999]###-####;(000) \"a\"\\b", "h:mm").flatMap((format) -> texts(format + "\n<si><r><t>Ada_x000D_</t></r><rPh><t>a</t></rPh></si>\n"
-					+ Zips.row("Name", "Birthday", "Phone") + Zips.row("<c r='A2' t='s'><v>0</v></c>", "<c s='1'><f>1</f><v>32966.5</v></c>", "<c t='e'><v>#N/A</v></c>")).stream()).toList();
-			case DATES -> texts("1990-04-23T10:00:00Z", "3.4.90\n4/23/1990 1:00 PM", "Monday, 23rd of April 1990", "--04-23", "1990年4月23日", "32986");
-			case CARDDAV -> Stream.of("<prop><getetag/><c:address-data version='3.0'><c:prop name='item1.TEL' novalue='yes'/></c:address-data></prop><href>/dav/addressbooks/ada/1/a%20b.vcf</href>",
+			case LDIF -> Stream.concat(files(".ldif").stream(), texts(
+					"postalAddress: a$b\\24\nmemberOf: cn=a\\,b,ou=c\nbirthday: 3\nbirthmonth: 4\nlabeledURI: a b\njpegPhoto:: R0lGODlhAAAA\n\ndn: cn=g\nobjectClass: group\nmember: cn=a\n")
+				.stream()).toList();
+			case ZIP -> Stream
+				.of(files(".zip"), files(".xlsx"), List.of(Zips.zip("a.zip", Zips.zip("a.csv", "Name,Email\nAda,"))))
+				.flatMap(List::stream)
+				.toList();
+			case WORKBOOK -> Stream.of("dd.mm.yy", "[<=9999999]###-####;(000) \"a\"\\b", "h:mm")
+				.flatMap((format) -> texts(format + "\n<si><r><t>Ada_x000D_</t></r><rPh><t>a</t></rPh></si>\n"
+						+ Zips.row("Name", "Birthday", "Phone")
+						+ Zips.row("<c r='A2' t='s'><v>0</v></c>", "<c s='1'><f>1</f><v>32966.5</v></c>",
+								"<c t='e'><v>#N/A</v></c>"))
+					.stream())
+				.toList();
+			case DATES -> texts("1990-04-23T10:00:00Z", "3.4.90\n4/23/1990 1:00 PM", "Monday, 23rd of April 1990",
+					"--04-23", "1990年4月23日", "32986");
+			case CARDDAV -> Stream.of(
+					"<prop><getetag/><c:address-data version='3.0'><c:prop name='item1.TEL' novalue='yes'/></c:address-data></prop><href>/dav/addressbooks/ada/1/a%20b.vcf</href>",
 					"<c:filter test='allof'><c:prop-filter name='FN'><c:text-match collation='i;unicode-casemap' match-type='starts-with' negate-condition='no'>a</c:text-match><c:param-filter name='TYPE'><c:is-not-defined/></c:param-filter></c:prop-filter></c:filter>",
 					"<sync-token>urn:x-contacts:sync:5b1f0c2e-7a44-4d1b-9c55-000000000001:1:2</sync-token><limit><nresults>5</nresults></limit><propname/>")
-				.flatMap((body) -> texts("<?xml version='1.0' encoding='UTF-8'?><r xmlns='DAV:' xmlns:c='urn:ietf:params:xml:ns:carddav'>" + body + "</r>").stream()).toList();
+				.flatMap((body) -> texts(
+						"<?xml version='1.0' encoding='UTF-8'?><r xmlns='DAV:' xmlns:c='urn:ietf:params:xml:ns:carddav'>"
+								+ body + "</r>")
+					.stream())
+				.toList();
 		};
 	}
 
 	private static void readFile(byte[] input) throws IOException {
-		try (Spool spool = Spool.of((out) -> out.write(input)); ContactReader reader = ContactFile.read(spool.file(), ReadOptions.NONE)) {
+		try (Spool spool = Spool.of((out) -> out.write(input));
+				ContactReader reader = ContactFile.read(spool.file(), ReadOptions.NONE)) {
 			for (ReadResult result = reader.next(); result != null; result = reader.next()) {
 				result.card().ifPresent((card) -> Card.parse(card.text()).details());
 			}

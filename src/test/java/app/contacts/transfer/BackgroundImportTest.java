@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 import org.junit.jupiter.api.BeforeEach;
@@ -14,7 +15,6 @@ import org.springframework.transaction.support.TransactionTemplate;
 import app.contacts.access.BookLock;
 import app.contacts.access.Grant;
 import app.contacts.audit.Action;
-import app.contacts.format.ReadOptions;
 import app.contacts.support.Timestamps;
 import app.contacts.testing.Answer;
 import app.contacts.testing.Client;
@@ -108,7 +108,7 @@ class BackgroundImportTest extends OnBothDatabases {
 		};
 		this.owner.person()
 			.run(() -> assertThatIllegalStateException().isThrownBy(
-					() -> this.app.bean(Importer.class).run(this.owner.book(), file, ReadOptions.NONE, failing)));
+					() -> this.app.bean(Importer.class).run(this.owner.book(), file, Answers.of(Map.of()), failing)));
 		assertThat(this.owner.names()).containsExactly("Before");
 		assertThat(this.owner.audited(Action.IMPORTED)).hasSize(1);
 	}

@@ -60,14 +60,22 @@ record Desk(Person person, BookId book) {
 	}
 
 	JsonNode report(String file) {
-		return send(file.getBytes(StandardCharsets.UTF_8), "").expect(200).json();
+		return report(file, "");
+	}
+
+	JsonNode report(String file, String query) {
+		return send(file.getBytes(StandardCharsets.UTF_8), query).expect(200).json();
 	}
 
 	/**
 	 * Imports the file, and gives created, updated, skipped and the number of problems.
 	 */
 	List<Integer> counts(String file) {
-		JsonNode report = report(file);
+		return counts(file, "");
+	}
+
+	List<Integer> counts(String file, String query) {
+		JsonNode report = report(file, query);
 		return List.of(report.get("created").asInt(), report.get("updated").asInt(), report.get("skipped").asInt(),
 				report.get("problems").size());
 	}

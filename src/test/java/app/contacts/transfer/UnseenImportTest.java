@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -15,7 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import app.contacts.access.ContactId;
 import app.contacts.access.Grant;
 import app.contacts.access.Hidden;
-import app.contacts.format.ReadOptions;
 import app.contacts.history.TrashService;
 import app.contacts.support.Problem;
 import app.contacts.testing.OnBothDatabases;
@@ -98,7 +98,7 @@ class UnseenImportTest extends OnBothDatabases {
 		};
 		return this.editor.person().call(() -> {
 			try {
-				return this.app.bean(Importer.class).run(this.owner.book(), file, ReadOptions.NONE, watcher);
+				return this.app.bean(Importer.class).run(this.owner.book(), file, Answers.of(Map.of()), watcher);
 			}
 			catch (IOException ex) {
 				throw new UncheckedIOException(ex);

@@ -52,11 +52,22 @@ public final class TableSurvey implements Survey {
 		for (int from = 0; from < unknown.size() && this.layout.table().hasHeader(); from += MOST_NAMED) {
 			remarks.add(from / MOST_NAMED, remark(unknown.subList(from, Math.min(from + MOST_NAMED, unknown.size()))));
 		}
+		columns.stream()
+			.filter((it) -> this.layout.question().isEmpty() && this.layout.table().hasHeader()
+					&& !options.columns().containsKey(it.index()) && isGuessed(it))
+			.limit(MOST_NAMED)
+			.forEach((it) -> remarks.add(new Problem(this.layout.firstLine(), "The column " + Problem.quote(it.name())
+					+ " was not recognised. By its values it is read as: " + it.target().label() + ".")));
 		this.findings = new Inspection(FileFormat.CSV, encoding.charset(), Optional.of(this.layout.table()), List.of(),
 				Stream.of(encoding.question(), this.layout.question(), this.dates.question())
 					.flatMap(Optional::stream)
 					.toList(),
 				remarks);
+	}
+
+	private static boolean isGuessed(Column column) {
+		return column.target().field() != ColumnField.KEEP && !Headers.isKnown(column.header())
+				&& Headers.fallback(column.header()) == null;
 	}
 
 	private Problem remark(List<Column> unknown) {
