@@ -37,15 +37,9 @@ public record Exposure(boolean isPrivate, List<Recipient> sharedWith) {
 			.formatted(contact, Right.ADMIN.getMask());
 	}
 
-	/**
-	 * Selects, as {@code id}, the private contacts of the books whose id meets the
-	 * condition.
-	 */
-	public static String privateIn(String condition) {
-		return """
-				SELECT o.id FROM book b
-				JOIN acl_object_identity o ON o.parent_object = b.id AND o.entries_inheriting = FALSE
-				WHERE b.id\s""" + condition;
+	/** Selects, as {@code id}, the private contacts of the book {@code :book}. */
+	public static String privateInBook() {
+		return "SELECT o.id FROM acl_object_identity o WHERE o.parent_object = :book AND o.entries_inheriting = FALSE";
 	}
 
 	/**

@@ -58,8 +58,7 @@ class Candidates {
 			case FAVOURITES ->
 				List.of(List.of(select("SELECT contact_id FROM favourite WHERE account_id = :me", sids)));
 			// Only its own list lets anyone read a private contact.
-			case PRIVATE ->
-				List.of(List.of(select(AclSql.granted(ContactId.CLASS_ID), sids)), List.of(allPrivate(query, sids)));
+			case PRIVATE -> List.of(List.of(select(AclSql.granted(ContactId.CLASS_ID) + " AND " + Exposure.isPrivate("e.acl_object_identity"), sids)));
 			case SHARED_BY_ME -> List.of(
 					List.of(inBooks(books(sids, Right.ADMIN)),
 							select(Exposure.granting(Right.ADMIN, "IN (:sids)"), sids)),
@@ -99,10 +98,7 @@ class Candidates {
 			.param("books", books);
 	}
 
-	private JdbcClient.StatementSpec allPrivate(ContactQuery query, Sids sids) {
-		return (query.book() != null) ? select(Exposure.privateIn("= :book"), sids).param("book", query.book().value())
-				: select(Exposure.privateIn("> 0"), sids);
-	}
+	
 
 	private JdbcClient.StatementSpec select(String sql, Sids sids) {
 		return this.jdbc.sql(sql + " LIMIT :limit").param("sids", sids.ids()).param("me", sids.user());

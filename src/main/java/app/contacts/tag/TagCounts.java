@@ -62,13 +62,13 @@ class TagCounts {
 	 * @param maxGrants how many grants on single contacts to follow
 	 */
 	Census count(Sids sids, @Nullable BookId book, String pinned, int maxTags, int maxGrants) {
-		String granted = (book != null) ? Exposure.privateIn("= ANY(:books)") : AclSql.granted(ContactId.CLASS_ID);
+		String granted = (book != null) ? Exposure.privateInBook() : AclSql.granted(ContactId.CLASS_ID);
 		Map<TagCount, Long> grants = new HashMap<>();
 		this.jdbc
 			.sql(SELECT.formatted(AclSql.blocking(), granted,
 					AclSql.allows((book != null) ? "o.id" : "e.acl_object_identity", Right.READ)))
 			.param("books", (book != null) ? new Long[] { book.value() } : this.lists.readableBooks(sids))
-			.param("sids", sids.ids())
+			.param("book", (book != null) ? book.value() : null).param("sids", sids.ids())
 			.param("pinned", Tags.key(pinned))
 			.param("maxGrants", maxGrants)
 			.param("limit", maxTags + 1)

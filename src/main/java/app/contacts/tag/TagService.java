@@ -26,7 +26,7 @@ import app.contacts.support.Texts;
 public class TagService {
 
 	/** In the sidebar. */
-	public static final int FEW = 15;
+	private static final int FEW = 12;
 
 	private static final int MAX_LISTED = 50_000;
 

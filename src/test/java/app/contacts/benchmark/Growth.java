@@ -2,15 +2,22 @@ package app.contacts.benchmark;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 import com.zaxxer.hikari.HikariDataSource;
 
+import app.contacts.benchmark.Request.Work;
 import app.contacts.testing.Database;
 import app.contacts.testing.WarProcess;
 
-/** One database at each size: the pages, the baseline and the crowd. */
+/**
+ * One database at each size: the pages, the baseline and the crowd. All sizes run side by
+ * side and are asked in turn, so that they meet the same noise.
+ */
 final class Growth {
 
 	/** Where the baseline and the crowd are measured, if the run goes that far. */
@@ -22,7 +29,11 @@ final class Growth {
 
 	private final Report report;
 
-	private final Map<Integer, Map<Pages.Work, Timing>> bySize = new HashMap<>();
+	private final Map<Integer, Pages> pages = new TreeMap<>();
+
+	private final Map<Integer, Site> sites = new HashMap<>();
+
+	private Map<Company.Reader, Timing> baseline = Map.of();
 
 	Growth(Database kind, Options options, Report report) {
 		this.kind = kind;
@@ -37,62 +48,82 @@ final class Growth {
 			.filter((size) -> this.kind != Database.H2 || size <= MAIN_SIZE)
 			.toList();
 		int main = sizes.stream().filter((size) -> size <= MAIN_SIZE).max(Integer::compare).orElse(0);
-		for (int size : sizes) {
-			if (size == main || this.options.has("pages")) {
-				measure(new Company(size), size == main);
-			}
-		}
+		startAndMeasure(sizes.stream().filter((size) -> size == main || this.options.has("pages")).iterator(), main);
 	}
 
-	private void measure(Company company, boolean main) throws Exception {
-		String column = Store.name(this.kind) + " " + Report.count(company.size());
-		this.report.progress(column + ": seeding");
+	/** Starts the next size, and keeps it running until all are measured. */
+	private void startAndMeasure(Iterator<Integer> sizes, int main) throws Exception {
+		if (!sizes.hasNext()) {
+			measure(main);
+			return;
+		}
+		Company company = new Company(sizes.next());
+		this.report.progress(column(company.size()) + ": seeding");
 		try (Store store = Store.seeded(this.kind, company)) {
 			Expected expected = new Expected(company);
-			Map<Company.Reader, Timing> baseline = (main && this.options.has("baseline"))
-					? baseline(store, expected, column) : Map.of();
+			if (company.size() == main && this.options.has("baseline")) {
+				measureBaseline(store, expected, column(main));
+			}
 			try (WarProcess war = WarProcess.onJetty("", store.settings(), "-Xms2g", "-Xmx2g")) {
 				Site site = new Site(war.address());
-				if (this.options.has("pages")) {
-					this.report.progress(column + ": pages");
-					Pages pages = new Pages(site, expected);
-					judge(company.size(), pages.measure(this.options.rounds() * 2, this.options.rounds()), baseline,
-							column);
-					this.report.progress(column + ": pages without a target");
-					pages.measureOthers()
-						.forEach((work, timing) -> this.report.figure("Pages without a target", work.toString(), column,
-								timing));
-				}
-				if (main && this.options.has("crowd")) {
-					this.report.progress(column + ": 32 clients");
-					new Crowd().measure(site, Duration.ofSeconds(this.options.seconds()), column, this.report);
-				}
+				this.sites.put(company.size(), site);
+				this.pages.put(company.size(), new Pages(site, expected));
+				startAndMeasure(sizes, main);
 			}
 		}
 	}
 
-	private Map<Company.Reader, Timing> baseline(Store store, Expected expected, String column) {
+	private void measure(int main) throws Exception {
+		if (this.options.has("pages")) {
+			this.report.progress(Store.name(this.kind) + ": pages");
+			Map<Work, Map<Integer, Request>> requests = new LinkedHashMap<>();
+			this.pages.forEach((size, some) -> some.requests()
+				.forEach((request) -> requests.computeIfAbsent(request.work(), (work) -> new TreeMap<>()).put(size, request)));
+			run(requests, this.options.rounds() * 2);
+			run(requests, this.options.rounds()).forEach(this::judge);
+			this.report.progress(Store.name(this.kind) + ": pages without a target");
+			this.pages.forEach((size, some) -> some.measureOthers()
+				.forEach((work, timing) -> this.report.figure("Pages without a target", work.toString(), column(size), timing)));
+		}
+		if (this.sites.containsKey(main) && this.options.has("crowd")) {
+			this.report.progress(column(main) + ": 32 clients");
+			new Crowd().measure(this.sites.get(main), Duration.ofSeconds(this.options.seconds()), column(main), this.report);
+		}
+	}
+
+	private static Map<Work, Map<Integer, Timing>> run(Map<Work, Map<Integer, Request>> requests, int rounds) {
+		Map<Work, Map<Integer, Timing>> timings = new LinkedHashMap<>();
+		for (int round = 0; round < rounds; round++) {
+			requests.forEach((work, bySize) -> bySize.forEach((size, request) -> request.check()
+				.accept(timings.computeIfAbsent(work, (key) -> new TreeMap<>()).computeIfAbsent(size, (key) -> new Timing()).time(request::send))));
+		}
+		return timings;
+	}
+
+	private void measureBaseline(Store store, Expected expected, String column) {
 		this.report.progress(column + ": baseline");
 		try (HikariDataSource database = store.connect()) {
-			Map<Company.Reader, Timing> timings = new Baseline(database).measure(expected);
-			timings.forEach((reader, timing) -> this.report.figure("Baseline", "First page, sees " + reader.label,
-					column, timing));
-			return timings;
+			this.baseline = new Baseline(database).measure(expected);
 		}
+		this.baseline.forEach((reader, timing) -> this.report.figure("Baseline", "First page, sees " + reader.label, column, timing));
 	}
 
-	private void judge(int size, Map<Pages.Work, Timing> timings, Map<Company.Reader, Timing> baseline, String column) {
-		this.bySize.put(size, timings);
-		timings.forEach((work, timing) -> {
-			this.report.figure("Pages", work.toString(), column, timing);
-			if (size == MAIN_SIZE && work.name().equals(Pages.FIRST_PAGE) && !baseline.isEmpty()) {
-				this.report.atLeast(work + ", " + column + " against the baseline",
-						baseline.get(work.reader()).over(timing), 500);
+	private void judge(Work work, Map<Integer, Timing> bySize) {
+		bySize.forEach((size, timing) -> {
+			this.report.figure("Pages", work.toString(), column(size), timing);
+			this.baseline.forEach((reader, textbook) -> {
+				if (size == MAIN_SIZE && work.equals(new Work(Pages.FIRST_PAGE, reader, work.format()))) {
+					this.report.atLeast(work + ", " + column(size) + " against the baseline", textbook.over(timing), 500);
+				}
+			});
+			if (bySize.containsKey(size / 10)) {
+				this.report.atMost(work + ", " + column(size) + " against a tenth", timing.over(bySize.get(size / 10)), 2);
 			}
 		});
-		this.bySize.getOrDefault(size / 10, Map.of())
-			.forEach((work, smaller) -> this.report.atMost(work + ", " + column + " against a tenth",
-					timings.get(work).over(smaller), 2));
+	}
+
+	private String column(int size) {
+		return Store.name(this.kind) + " " + Report.count(size);
 	}
 
 }

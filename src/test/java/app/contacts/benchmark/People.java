@@ -5,6 +5,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -42,7 +44,7 @@ record People(int size, long seed) {
 
 	private static final List<String> TITLES = List.of("Buyer", "Engineer", "Director", "Accountant", "Designer");
 
-	private static final List<String> TAGS = List.of("customer", "supplier", "press", "lead", "alumni");
+	static final List<String> TAGS = List.of("customer", "supplier", "press", "lead", "alumni");
 
 	Person get(int number) {
 		SplittableRandom random = new SplittableRandom(this.seed * 1_000_000_007L + number);
@@ -77,7 +79,7 @@ record People(int size, long seed) {
 		return ascii.toString();
 	}
 
-	/** One of them. {@code details} seeds all that a search for words does not find. */
+	/** One of them. {@code details} seeds the rest of their card. */
 	record Person(String given, String family, String organization, String email, String tag, long details) {
 
 		String name() {
@@ -86,9 +88,20 @@ record People(int size, long seed) {
 
 		/** Whether each typed word starts one of this person's. */
 		boolean matches(String typed) {
-			String words = plain(" " + name() + " " + this.organization + " " + this.tag + " "
-					+ this.email.replace('.', ' ').replace('@', ' '));
+			String words = plain(Stream.of("FN", "ORG", "TITLE", "EMAIL", "CATEGORIES", "ADR", "NOTE")
+				.map(values()::get).filter(Objects::nonNull).collect(Collectors.joining(" ", " ", "")).replaceAll("[.@;]", " "));
 			return Arrays.stream(typed.split(" ")).allMatch((word) -> words.contains(" " + word));
+		}
+
+		/** As "04-23"; null for most. */
+		String birthday() {
+			String date = values().get("BDAY");
+			return (date != null) ? date.substring(5) : null;
+		}
+
+		private Map<String, String> values() {
+			return vcard().lines().collect(Collectors.toMap((line) -> line.substring(0, line.replace(';', ':').indexOf(':')),
+					(line) -> line.substring(line.indexOf(':') + 1), (first, second) -> first));
 		}
 
 		String vcard() {
