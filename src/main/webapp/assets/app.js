@@ -55,9 +55,11 @@ htmx.onLoad((content) => {
 		button.hidden = false;
 		button.addEventListener("click", () => window.print());
 	}
+	// The count is on its way.
+	content.querySelector("#count[hx-get]")?.replaceChildren("Counting…");
 	// A screen reader is told what a search as one types has found.
 	const status = document.querySelector("[data-announce]");
-	const count = document.querySelector("#count:not(:has(a))");
+	const count = document.querySelector("#count:not([hx-get])");
 	if (status && count && content !== document.body) {
 		status.textContent = count.textContent;
 	}

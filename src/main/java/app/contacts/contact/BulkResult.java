@@ -3,7 +3,6 @@ package app.contacts.contact;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -51,7 +50,7 @@ public record BulkResult(List<ContactId> done, Map<String, Integer> leftOut) {
 		StringBuilder text = new StringBuilder(past + " " + Texts.count(this.done.size(), "contact") + ".");
 		int refused = selected - this.done.size() - this.leftOut.values().stream().mapToInt(Integer::intValue).sum();
 		if (refused > 0) {
-			text.append(String.format(Locale.ENGLISH, " Left out %,d: you may not %s %s.", refused, verb,
+			text.append(" Left out %d: you may not %s %s.".formatted(refused, verb,
 					(refused == 1) ? "it, or it is gone" : "them, or they are gone"));
 		}
 		this.leftOut.forEach((reason, count) -> text.append(" Left out ").append(count).append(": ").append(reason));

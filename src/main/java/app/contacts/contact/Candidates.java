@@ -58,7 +58,8 @@ class Candidates {
 			case FAVOURITES ->
 				List.of(List.of(select("SELECT contact_id FROM favourite WHERE account_id = :me", sids)));
 			// Only its own list lets anyone read a private contact.
-			case PRIVATE -> List.of(List.of(select(AclSql.granted(ContactId.CLASS_ID) + " AND " + Exposure.isPrivate("e.acl_object_identity"), sids)));
+			case PRIVATE -> List.of(List.of(select(
+					AclSql.granted(ContactId.CLASS_ID) + " AND " + Exposure.isPrivate("e.acl_object_identity"), sids)));
 			case SHARED_BY_ME -> List.of(
 					List.of(inBooks(books(sids, Right.ADMIN)),
 							select(Exposure.granting(Right.ADMIN, "IN (:sids)"), sids)),
@@ -97,8 +98,6 @@ class Candidates {
 			.sql("SELECT id FROM contact WHERE book_id = ANY(:books) AND state + 0 = 0 ORDER BY book_id LIMIT :limit")
 			.param("books", books);
 	}
-
-	
 
 	private JdbcClient.StatementSpec select(String sql, Sids sids) {
 		return this.jdbc.sql(sql + " LIMIT :limit").param("sids", sids.ids()).param("me", sids.user());

@@ -6,6 +6,7 @@ import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,8 @@ public record ContactRow(ContactId id, BookId book, String bookName, String uid,
 	 */
 	public static final String BY_IDS = "UNNEST(CAST(:ids AS BIGINT ARRAY)) listed (id) LEFT JOIN contact c ON c.id = listed.id";
 
+	private static final Pattern ABBREVIATION = Pattern.compile("\\p{L}{2,4}\\.,?");
+
 	public static ContactRow map(ResultSet row, int number) throws SQLException {
 		return at(Cursor.at(row.getBytes("sort_key"), row.getLong("id")), row);
 	}
@@ -50,10 +53,13 @@ public record ContactRow(ContactId id, BookId book, String bookName, String uid,
 				Timestamps.readOptional(row, "deleted_at"));
 	}
 
-	/** For an avatar: the first letters of the first and the last word. */
+	/**
+	 * For an avatar: the first letters of the first and the last word, but not of "Dr.".
+	 */
 	public String initials() {
 		List<String> letters = Arrays.stream(this.name.split(" ", -1))
 			.filter((word) -> !word.isEmpty() && Character.isLetterOrDigit(word.codePointAt(0)))
+			.filter((word) -> !ABBREVIATION.matcher(word).matches() || word.equals(this.name))
 			.map((word) -> Character.toString(word.codePointAt(0)).toUpperCase(Locale.ROOT))
 			.toList();
 		return letters.isEmpty() ? "?" : letters.get(0) + ((letters.size() > 1) ? letters.get(letters.size() - 1) : "");

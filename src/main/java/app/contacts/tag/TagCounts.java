@@ -68,7 +68,8 @@ class TagCounts {
 			.sql(SELECT.formatted(AclSql.blocking(), granted,
 					AclSql.allows((book != null) ? "o.id" : "e.acl_object_identity", Right.READ)))
 			.param("books", (book != null) ? new Long[] { book.value() } : this.lists.readableBooks(sids))
-			.param("book", (book != null) ? book.value() : null).param("sids", sids.ids())
+			.param("book", (book != null) ? book.value() : null)
+			.param("sids", sids.ids())
 			.param("pinned", Tags.key(pinned))
 			.param("maxGrants", maxGrants)
 			.param("limit", maxTags + 1)

@@ -29,7 +29,8 @@ final class Expected {
 		this.sorted.put(SortOrder.NAME, sortedBy(People.Person::name, (person) -> ""));
 		this.sorted.put(SortOrder.FAMILY, sortedBy(People.Person::family, People.Person::given));
 		this.sorted.put(SortOrder.ORGANIZATION, sortedBy(People.Person::organization, People.Person::name));
-		this.sorted.put(SortOrder.CHANGED, IntStream.range(0, company.size()).map((i) -> company.size() - 1 - i).toArray());
+		this.sorted.put(SortOrder.CHANGED,
+				IntStream.range(0, company.size()).map((i) -> company.size() - 1 - i).toArray());
 	}
 
 	Company company() {
@@ -49,15 +50,18 @@ final class Expected {
 	IntStream birthdays(Company.Reader reader) {
 		String today = LocalDate.now(ZoneId.systemDefault()).toString().substring(5);
 		Map<Integer, String> days = new TreeMap<>();
-		seen(reader, SortOrder.NAME).forEach((contact) -> days.compute(contact, (key, none) -> person(contact).birthday()));
+		seen(reader, SortOrder.NAME)
+			.forEach((contact) -> days.compute(contact, (key, none) -> person(contact).birthday()));
 		return days.keySet()
 			.stream()
-			.sorted(Comparator.comparing((Integer contact) -> days.get(contact).compareTo(today) < 0).thenComparing(days::get))
+			.sorted(Comparator.comparing((Integer contact) -> days.get(contact).compareTo(today) < 0)
+				.thenComparing(days::get))
 			.mapToInt(Integer::intValue);
 	}
 
 	Map<String, Long> tags(Company.Reader reader) {
-		return seen(reader, SortOrder.NAME).mapToObj(this::person).collect(Collectors.groupingBy(People.Person::tag, Collectors.counting()));
+		return seen(reader, SortOrder.NAME).mapToObj(this::person)
+			.collect(Collectors.groupingBy(People.Person::tag, Collectors.counting()));
 	}
 
 	static List<Long> page(IntStream contacts) {
@@ -79,7 +83,8 @@ final class Expected {
 		List<byte[]> seconds = this.company.people().all().map(second).map(SortKeys::of).toList();
 		return IntStream.range(0, this.company.size())
 			.boxed()
-			.sorted(Comparator.<Integer, byte[]>comparing(firsts::get, Arrays::compareUnsigned).thenComparing(seconds::get, Arrays::compareUnsigned))
+			.sorted(Comparator.<Integer, byte[]>comparing(firsts::get, Arrays::compareUnsigned)
+				.thenComparing(seconds::get, Arrays::compareUnsigned))
 			.mapToInt(Integer::intValue)
 			.toArray();
 	}

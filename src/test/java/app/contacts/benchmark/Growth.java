@@ -78,24 +78,30 @@ final class Growth {
 			this.report.progress(Store.name(this.kind) + ": pages");
 			Map<Work, Map<Integer, Request>> requests = new LinkedHashMap<>();
 			this.pages.forEach((size, some) -> some.requests()
-				.forEach((request) -> requests.computeIfAbsent(request.work(), (work) -> new TreeMap<>()).put(size, request)));
+				.forEach((request) -> requests.computeIfAbsent(request.work(), (work) -> new TreeMap<>())
+					.put(size, request)));
 			run(requests, this.options.rounds() * 2);
 			run(requests, this.options.rounds()).forEach(this::judge);
 			this.report.progress(Store.name(this.kind) + ": pages without a target");
 			this.pages.forEach((size, some) -> some.measureOthers()
-				.forEach((work, timing) -> this.report.figure("Pages without a target", work.toString(), column(size), timing)));
+				.forEach((work, timing) -> this.report.figure("Pages without a target", work.toString(), column(size),
+						timing)));
 		}
 		if (this.sites.containsKey(main) && this.options.has("crowd")) {
 			this.report.progress(column(main) + ": 32 clients");
-			new Crowd().measure(this.sites.get(main), Duration.ofSeconds(this.options.seconds()), column(main), this.report);
+			new Crowd().measure(this.sites.get(main), Duration.ofSeconds(this.options.seconds()), column(main),
+					this.report);
 		}
 	}
 
 	private static Map<Work, Map<Integer, Timing>> run(Map<Work, Map<Integer, Request>> requests, int rounds) {
 		Map<Work, Map<Integer, Timing>> timings = new LinkedHashMap<>();
 		for (int round = 0; round < rounds; round++) {
-			requests.forEach((work, bySize) -> bySize.forEach((size, request) -> request.check()
-				.accept(timings.computeIfAbsent(work, (key) -> new TreeMap<>()).computeIfAbsent(size, (key) -> new Timing()).time(request::send))));
+			requests.forEach((work,
+					bySize) -> bySize.forEach((size, request) -> request.check()
+						.accept(timings.computeIfAbsent(work, (key) -> new TreeMap<>())
+							.computeIfAbsent(size, (key) -> new Timing())
+							.time(request::send))));
 		}
 		return timings;
 	}
@@ -105,7 +111,8 @@ final class Growth {
 		try (HikariDataSource database = store.connect()) {
 			this.baseline = new Baseline(database).measure(expected);
 		}
-		this.baseline.forEach((reader, timing) -> this.report.figure("Baseline", "First page, sees " + reader.label, column, timing));
+		this.baseline.forEach(
+				(reader, timing) -> this.report.figure("Baseline", "First page, sees " + reader.label, column, timing));
 	}
 
 	private void judge(Work work, Map<Integer, Timing> bySize) {
@@ -113,11 +120,13 @@ final class Growth {
 			this.report.figure("Pages", work.toString(), column(size), timing);
 			this.baseline.forEach((reader, textbook) -> {
 				if (size == MAIN_SIZE && work.equals(new Work(Pages.FIRST_PAGE, reader, work.format()))) {
-					this.report.atLeast(work + ", " + column(size) + " against the baseline", textbook.over(timing), 500);
+					this.report.atLeast(work + ", " + column(size) + " against the baseline", textbook.over(timing),
+							500);
 				}
 			});
 			if (bySize.containsKey(size / 10)) {
-				this.report.atMost(work + ", " + column(size) + " against a tenth", timing.over(bySize.get(size / 10)), 2);
+				this.report.atMost(work + ", " + column(size) + " against a tenth", timing.over(bySize.get(size / 10)),
+						2);
 			}
 		});
 	}

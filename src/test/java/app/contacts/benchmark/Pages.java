@@ -45,11 +45,16 @@ final class Pages {
 			requests.addAll(sortedAndNarrowed(reader, script));
 			requests.addAll(onlyOnPages(reader, browser));
 		}
-		// Only a manager has shared anything. The directory's owner has the book's number.
+		// Only a manager has shared anything. The directory's owner has the book's
+		// number.
 		Company company = this.expected.company();
-		requests.add(Request.list(new Work("Shared by me", "owns the directory", "HTML"), this.site.browser(Company.DIRECTORY), "/contacts?only=shared-by-me",
+		requests.add(Request.list(new Work("Shared by me", "owns the directory", "HTML"),
+				this.site.browser(Company.DIRECTORY), "/contacts?only=shared-by-me",
 				this.expected.found(Company.Reader.EVERYTHING, "")
-					.filter((contact) -> company.bookOf(contact) == Company.DIRECTORY && company.entriesOf(contact).values().stream().anyMatch((grant) -> !grant.blocked() && !grant.manages()))));
+					.filter((contact) -> company.bookOf(contact) == Company.DIRECTORY && company.entriesOf(contact)
+						.values()
+						.stream()
+						.anyMatch((grant) -> !grant.blocked() && !grant.manages()))));
 		return requests;
 	}
 
@@ -69,8 +74,9 @@ final class Pages {
 					Request.list(new Work("Two common words", reader, "HTML"), browser, "/contacts?q=maria+logistics",
 							this.expected.found(reader, "maria logistics"))));
 			long matches = this.expected.found(reader, "m").limit(10_000).count();
-			requests.add(new Request(new Work("Counting one letter", reader, "HTML"), browser, "/contacts?q=m&count=true",
-					(answer) -> assertThat(answer.text()).containsPattern(" " + Report.count((int) matches) + "\\+? contact")));
+			requests.add(new Request(new Work("Counting one letter", reader, "HTML"), browser,
+					"/contacts?q=m&count=true", (answer) -> assertThat(answer.text())
+						.containsPattern(" " + Report.count((int) matches) + "\\+? contact")));
 			for (String path : List.of("/books", "/duplicates", "/trash")) {
 				requests.add(new Request(new Work(path, reader, "HTML"), browser, path,
 						(answer) -> assertThat(answer.body()).contains("</html>")));
@@ -100,21 +106,33 @@ final class Pages {
 		Function<String, Work> work = (name) -> new Work(name, reader, "JSON");
 		List<Request> requests = new ArrayList<>();
 		for (SortOrder order : EnumSet.complementOf(EnumSet.of(SortOrder.NAME))) {
-			requests.add(Request.list(work.apply("By " + order.label().toLowerCase(Locale.ROOT)), script, API + "?sort=" + order.key(), this.expected.seen(reader, order)));
+			requests.add(Request.list(work.apply("By " + order.label().toLowerCase(Locale.ROOT)), script,
+					API + "?sort=" + order.key(), this.expected.seen(reader, order)));
 		}
 		if (reader == Company.Reader.EVERYTHING) {
-			requests.add(Request.list(work.apply("A team book by family name"), script, API + "?sort=family&book=" + Company.bookId(0),
-					this.expected.seen(reader, SortOrder.FAMILY).filter((contact) -> this.expected.company().bookOf(contact) == 0)));
+			requests.add(Request.list(work.apply("A team book by family name"), script,
+					API + "?sort=family&book=" + Company.bookId(0), this.expected.seen(reader, SortOrder.FAMILY)
+						.filter((contact) -> this.expected.company().bookOf(contact) == 0)));
 		}
-		Map.of("A common tag", People.TAGS.get(0), "A rare tag", People.RARE_WORD).entrySet().stream().sorted(Map.Entry.comparingByKey())
-			.forEach((tag) -> requests.add(Request.list(work.apply(tag.getKey()), script, API + "?tag=" + tag.getValue(),
-					this.expected.found(reader, "").filter((contact) -> this.expected.person(contact).tag().equals(tag.getValue())))));
+		Map.of("A common tag", People.TAGS.get(0), "A rare tag", People.RARE_WORD)
+			.entrySet()
+			.stream()
+			.sorted(Map.Entry.comparingByKey())
+			.forEach((tag) -> requests.add(Request.list(work.apply(tag.getKey()), script,
+					API + "?tag=" + tag.getValue(), this.expected.found(reader, "")
+						.filter((contact) -> this.expected.person(contact).tag().equals(tag.getValue())))));
 		int[] starred = this.expected.found(Company.Reader.TWENTY, "").toArray();
-		Arrays.stream(starred).forEach((contact) -> script.json("PUT", API + "/" + Company.contactId(contact) + "/favourite", "").expect(204));
+		Arrays.stream(starred)
+			.forEach((contact) -> script.json("PUT", API + "/" + Company.contactId(contact) + "/favourite", "")
+				.expect(204));
 		requests.add(Request.list(work.apply("Favourites"), script, API + "?favourite=true", Arrays.stream(starred)));
 		Map<String, Long> tags = this.expected.tags(reader);
-		requests.add(new Request(work.apply("All tags"), script, "/api/v1/tags", (answer) -> assertThat(answer.json().get("items").valueStream()
-			.collect(Collectors.toMap((tag) -> tag.get("name").asString(), (tag) -> tag.get("count").asLong()))).isEqualTo(tags)));
+		requests.add(new Request(work.apply("All tags"), script, "/api/v1/tags",
+				(answer) -> assertThat(answer.json()
+					.get("items")
+					.valueStream()
+					.collect(Collectors.toMap((tag) -> tag.get("name").asString(), (tag) -> tag.get("count").asLong())))
+					.isEqualTo(tags)));
 		return requests;
 	}
 
@@ -122,11 +140,14 @@ final class Pages {
 		Function<String, Work> work = (name) -> new Work(name, reader, "HTML");
 		return List.of(
 				Request.list(work.apply("Jump to a letter"), browser, "/contacts?sort=family&letter=M",
-						this.expected.seen(reader, SortOrder.FAMILY).filter((contact) -> this.expected.person(contact).family().charAt(0) >= 'M')),
+						this.expected.seen(reader, SortOrder.FAMILY)
+							.filter((contact) -> this.expected.person(contact).family().charAt(0) >= 'M')),
 				Request.list(work.apply("Birthdays"), browser, "/contacts/birthdays", this.expected.birthdays(reader)),
-				Request.list(work.apply("Private"), browser, "/contacts?only=private", this.expected.found(reader, "").filter(Company::isPrivate)),
+				Request.list(work.apply("Private"), browser, "/contacts?only=private",
+						this.expected.found(reader, "").filter(Company::isPrivate)),
 				Request.list(work.apply("Shared by me"), browser, "/contacts?only=shared-by-me", IntStream.empty()),
-				Request.list(work.apply("Suggestions"), browser, "/contacts/suggestions?q=m", this.expected.found(reader, "m").limit(8)));
+				Request.list(work.apply("Suggestions"), browser, "/contacts/suggestions?q=m",
+						this.expected.found(reader, "m").limit(8)));
 	}
 
 }

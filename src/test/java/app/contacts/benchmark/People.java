@@ -89,7 +89,10 @@ record People(int size, long seed) {
 		/** Whether each typed word starts one of this person's. */
 		boolean matches(String typed) {
 			String words = plain(Stream.of("FN", "ORG", "TITLE", "EMAIL", "CATEGORIES", "ADR", "NOTE")
-				.map(values()::get).filter(Objects::nonNull).collect(Collectors.joining(" ", " ", "")).replaceAll("[.@;]", " "));
+				.map(values()::get)
+				.filter(Objects::nonNull)
+				.collect(Collectors.joining(" ", " ", ""))
+				.replaceAll("[.@;]", " "));
 			return Arrays.stream(typed.split(" ")).allMatch((word) -> words.contains(" " + word));
 		}
 
@@ -100,8 +103,9 @@ record People(int size, long seed) {
 		}
 
 		private Map<String, String> values() {
-			return vcard().lines().collect(Collectors.toMap((line) -> line.substring(0, line.replace(';', ':').indexOf(':')),
-					(line) -> line.substring(line.indexOf(':') + 1), (first, second) -> first));
+			return vcard().lines()
+				.collect(Collectors.toMap((line) -> line.substring(0, line.replace(';', ':').indexOf(':')),
+						(line) -> line.substring(line.indexOf(':') + 1), (first, second) -> first));
 		}
 
 		String vcard() {

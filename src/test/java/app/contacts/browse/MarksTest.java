@@ -64,6 +64,13 @@ class MarksTest extends WithABook {
 		}
 	}
 
+	@Test
+	void anAvatarLeavesTitlesOut() {
+		this.owner.add(this.book, "Dr. Margaret Hollis Jr.");
+		assertThat(this.owner.browser().get("/contacts").all("class=\"avatar[^>]*>([^<]+)")).containsExactly("AB",
+				"MH");
+	}
+
 	private static List<String> badges(Answer page) {
 		return page.all("class=\"badge[^>]*><i[^>]*></i><span>([^<]+)");
 	}

@@ -77,6 +77,27 @@ class RequestLimitsIT {
 	}
 
 	@Test
+	void aSelectionOfAThousandIsMoved() {
+		String from = "/books/" + api.json("POST", "/books", "{'name': 'From'}").json().get("id");
+		api.with("Content-Type", "text/vcard")
+			.send("POST", from + "/import", Cards.named(IntStream.range(0, 1_000).mapToObj((i) -> "Guest " + i)))
+			.expect(200);
+		Object[] ticks = api.get("/contacts?limit=1000&book=" + from.replace("/books/", ""))
+			.json()
+			.get("items")
+			.valueStream()
+			.flatMap((item) -> Stream.of("id", item.get("id")))
+			.toArray();
+		String selection = browser.submit("/contacts/selection/to-move", ticks)
+			.all("name=\"selection\" value=\"([^\"]+)")
+			.get(0);
+		assertThat(
+				browser.submit("/contacts/selection/move", "selection", selection, "book", book.replace("/books/", ""))
+					.text())
+			.contains("Moved 1,000 contacts.");
+	}
+
+	@Test
 	void aFormHasTwentyThousandFieldsAndNoMore() {
 		assertThat(browser.submit("/trash/restore", ids(1_000)).text()).contains("Left out 1000");
 		browser.post(book + "/rename?name=Limits", repeated(19_998)).expect(302);
