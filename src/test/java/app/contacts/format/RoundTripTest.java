@@ -83,6 +83,18 @@ class RoundTripTest {
 	}
 
 	@Test
+	void aOneLineAddressComesBackAlsoFromAFileThatHasItOnlyInTheLastColumn() throws IOException {
+		Card card = Card.of(ContentLines.read("FN:Ada\nADR:;1 Mill Rd in Old Leeds;;;;;\nADR:;;9 High St;York;;;"));
+		String csv = new String(Imported.export(FileFormat.CSV, List.of(card)), StandardCharsets.UTF_8);
+		String earlier = csv.replace(",1 Mill Rd in Old Leeds,", ",,");
+		assertThat(earlier).isNotEqualTo(csv);
+		assertThat(Imported.from(earlier).fields()).isEqualTo(card.fields());
+		assertThat(Imported.from(csv.replace(",1 Mill Rd in Old Leeds,", ",2 Mill Rd,")).unfolded())
+			.contains("2 Mill Rd")
+			.doesNotContain("1 Mill Rd");
+	}
+
+	@Test
 	void aPrintedLabelFollowsAnEditInASpreadsheet() throws IOException {
 		Card card = Card.of(ContentLines.read("FN:Ada\nADR:;;1 Mill Rd;Leeds;;;\nLABEL:1 Mill Rd\\nLeeds"));
 		String csv = new String(Imported.export(FileFormat.CSV, List.of(card)), StandardCharsets.UTF_8);

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import app.contacts.card.Birthdays;
 import app.contacts.card.Card;
 import app.contacts.card.CardFields;
+import app.contacts.card.CardFields.Address;
 import app.contacts.card.ContentLines;
 import app.contacts.card.Property;
 import app.contacts.format.export.OwnColumns;
@@ -88,8 +89,7 @@ public final class RestColumn {
 			.equals(Set.copyOf(seen.tags()));
 		CardFields all = new CardFields(seen.formattedName(), seen.name(), seen.organization(), seen.title(),
 				withOverflow(seen.emails(), kept.emails(), OwnColumns.EMAILS),
-				withOverflow(seen.phones(), kept.phones(), OwnColumns.PHONES),
-				withOverflow(seen.addresses(), kept.addresses(), OwnColumns.ADDRESSES),
+				withOverflow(seen.phones(), kept.phones(), OwnColumns.PHONES), addresses(seen.addresses(), this.rest),
 				withOverflow(seen.urls(), kept.urls(), OwnColumns.URLS), seen.birthday(),
 				sameTags ? kept.tags() : seen.tags(), seen.notes());
 		Card card = this.rest.with(all);
@@ -103,6 +103,24 @@ public final class RestColumn {
 			.filter((it) -> !IN_COLUMNS.contains(it.name()) && !it.is(Property.LABEL))
 			.map((it) -> it.withGroup(""));
 		return Card.of(Stream.concat(card.properties().stream(), added).toList());
+	}
+
+	/**
+	 * Files of earlier versions have an address that came as one line only in this
+	 * column.
+	 */
+	private static List<Address> addresses(List<Address> seen, Card rest) {
+		if (rest.fields().addresses().isEmpty()) {
+			return seen;
+		}
+		List<Property> lines = rest.properties()
+			.stream()
+			.filter((it) -> !it.is("ADR") || !String.join("", it.components(7).subList(2, 7)).isEmpty())
+			.toList();
+		List<Address> kept = rest.fields().addresses();
+		List<Address> inParts = Card.of(lines).fields().addresses();
+		boolean earlier = kept.size() > inParts.size() && seen.equals(first(inParts, OwnColumns.ADDRESSES));
+		return earlier ? kept : withOverflow(seen, kept, OwnColumns.ADDRESSES);
 	}
 
 	private static <T> List<T> first(List<T> entries, int count) {
