@@ -308,6 +308,24 @@
 			</exclusions>
 		</dependency>
 		<dependency>
+			<groupId>com.microsoft.playwright</groupId>
+			<artifactId>playwright</artifactId>
+			<version>1.64.0</version>
+			<scope>test</scope>
+			<exclusions>
+				<exclusion>
+					<groupId>com.microsoft.playwright</groupId>
+					<artifactId>driver-bundle</artifactId>
+				</exclusion>
+			</exclusions>
+		</dependency>
+		<dependency>
+			<groupId>com.deque.html.axe-core</groupId>
+			<artifactId>playwright</artifactId>
+			<version>4.11.3</version>
+			<scope>test</scope>
+		</dependency>
+		<dependency>
 			<groupId>org.eclipse.jetty.ee11</groupId>
 			<artifactId>jetty-ee11-webapp</artifactId>
 			<version>${jetty.version}</version>
@@ -528,6 +546,24 @@
 					</plugin>
 				</plugins>
 			</build>
+		</profile>
+		<!-- Playwright's runtime has 200 MB, so only those who run ChromiumIT fetch it. -->
+		<profile>
+			<id>chromium</id>
+			<activation>
+				<property>
+					<name>contacts.test.chromium</name>
+					<value>true</value>
+				</property>
+			</activation>
+			<dependencies>
+				<dependency>
+					<groupId>com.microsoft.playwright</groupId>
+					<artifactId>driver-bundle</artifactId>
+					<version>1.64.0</version>
+					<scope>test</scope>
+				</dependency>
+			</dependencies>
 		</profile>
 		<!-- "mvn -Pbenchmark"; see docs/performance.md. -->
 		<profile>

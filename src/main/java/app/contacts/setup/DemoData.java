@@ -3,10 +3,10 @@ package app.contacts.setup;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.security.core.context.SecurityContextHolder;
@@ -73,14 +73,14 @@ class DemoData {
 
 			BookId customers = this.books.create("Customers").id();
 			this.sharing.share(customers, Recipient.of(sales), Grant.EDITOR);
-			List<ContactId> ids = fill(customers, "customers");
+			List<ContactId> ids = fill(customers, "customers", 0);
 			this.sharing.share(ids.get(0), Recipient.of(intern), Grant.BLOCK);
 			this.sharing.setInheriting(ids.get(1), false, false);
 			this.sharing.share(ids.get(1), Recipient.of(seller), Grant.VIEWER);
 
 			BookId suppliers = this.books.create("Suppliers").id();
 			this.sharing.share(suppliers, Recipient.EVERYONE, Grant.VIEWER);
-			fill(suppliers, "suppliers");
+			fill(suppliers, "suppliers", ids.size() + 1);
 		}
 		finally {
 			SecurityContextHolder.clearContext();
@@ -94,13 +94,16 @@ class DemoData {
 		return account;
 	}
 
-	private List<ContactId> fill(BookId book, String file) {
+	private List<ContactId> fill(BookId book, String file, int firstFace) {
 		try {
 			String text = new ClassPathResource("demo/" + file + ".vcf").getContentAsString(StandardCharsets.UTF_8);
-			return Pattern.compile("(?<=END:VCARD\r\n)")
-				.splitAsStream(text)
-				.map((card) -> this.contacts.create(book, Card.parse(card)).id())
-				.toList();
+			List<ContactId> ids = new ArrayList<>();
+			for (String each : text.split("(?<=END:VCARD\r\n)", 0)) {
+				Card card = Card.parse(each);
+				boolean person = !card.fields().name().given().isEmpty();
+				ids.add(this.contacts.create(book, person ? card.withPhoto(Portraits.draw(firstFace + ids.size())) : card).id());
+			}
+			return ids;
 		}
 		catch (IOException ex) {
 			throw new UncheckedIOException(ex);
