@@ -23,8 +23,21 @@ final class EmbeddedDatabase extends AbstractDriverBasedDataSource {
 
 	private @Nullable EmbeddedFile file;
 
+	private int loginTimeout;
+
 	EmbeddedDatabase(String url) {
 		setUrl(url);
+	}
+
+	/** A pool that closes waits this long for a connection that it is still opening. */
+	@Override
+	public int getLoginTimeout() {
+		return this.loginTimeout;
+	}
+
+	@Override
+	public void setLoginTimeout(int seconds) {
+		this.loginTimeout = seconds;
 	}
 
 	/** The file as it was last opened. */

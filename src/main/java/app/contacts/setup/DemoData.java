@@ -101,7 +101,9 @@ class DemoData {
 			for (String each : text.split("(?<=END:VCARD\r\n)", 0)) {
 				Card card = Card.parse(each);
 				boolean person = !card.fields().name().given().isEmpty();
-				ids.add(this.contacts.create(book, person ? card.withPhoto(Portraits.draw(firstFace + ids.size())) : card).id());
+				ids.add(this.contacts
+					.create(book, person ? card.withPhoto(Portraits.draw(firstFace + ids.size())) : card)
+					.id());
 			}
 			return ids;
 		}

@@ -33,8 +33,12 @@ import app.contacts.testing.TestApp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-/** The main journeys in a real browser. No page on the way may have an axe finding or a console error. */
-@EnabledIfSystemProperty(named = "contacts.test.chromium", matches = "true", disabledReason = "needs Chromium, and -Dcontacts.test.chromium=true")
+/**
+ * The main journeys in a real browser. No page on the way may have an axe finding or a
+ * console error.
+ */
+@EnabledIfSystemProperty(named = "contacts.test.chromium", matches = "true",
+		disabledReason = "needs Chromium, and -Dcontacts.test.chromium=true")
 @ParameterizedClass(name = "{0} pixels, {1}")
 @CsvSource({ "1280, LIGHT", "390, DARK" })
 class ChromiumIT {
@@ -55,9 +59,11 @@ class ChromiumIT {
 
 	private final BookId book = this.owner.newBook("Customers");
 
-	private final ContactId ada = this.owner.add(this.book, "Ada Brook", "EMAIL:ada@example.com", "CATEGORIES:Press", "BDAY:1984-04-23");
+	private final ContactId ada = this.owner.add(this.book, "Ada Brook", "EMAIL:ada@example.com", "CATEGORIES:Press",
+			"BDAY:1984-04-23");
 
-	private final ContactId jorg = this.owner.add(this.book, "Jörg Müller", "NOTE:Met at the harbour", "EMAIL:ada@example.com");
+	private final ContactId jorg = this.owner.add(this.book, "Jörg Müller", "NOTE:Met at the harbour",
+			"EMAIL:ada@example.com");
 
 	ChromiumIT(int width, ColorScheme colours) {
 		this.window = new Window(browser, app.address(), width, colours);
@@ -67,7 +73,8 @@ class ChromiumIT {
 	@BeforeAll
 	static void start() {
 		app = TestApp.start(Database.H2.create());
-		playwright = Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+		playwright = Playwright
+			.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
 		browser = Window.launch(playwright);
 		PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
 	}
@@ -92,7 +99,8 @@ class ChromiumIT {
 		this.page.getByLabel("Last name").first().fill("Ray");
 		this.window.press("Save");
 		this.window.follow("Add a photo");
-		this.page.setInputFiles("[type=file]", new FilePayload("uma.jpg", "image/jpeg", Images.marked(1600, 1200, "jpeg")));
+		this.page.setInputFiles("[type=file]",
+				new FilePayload("uma.jpg", "image/jpeg", Images.marked(1600, 1200, "jpeg")));
 		this.window.press("Save the photo");
 		this.page.getByLabel("Size").fill("50");
 		BoundingBox frame = this.page.locator(".crop-frame").boundingBox();
@@ -115,7 +123,8 @@ class ChromiumIT {
 	void searchesAsOneTypesThenStarsTagsDeletesAndUndoes() {
 		signIn();
 		this.page.getByRole(AriaRole.SEARCHBOX).pressSequentially("harb");
-		PlaywrightAssertions.assertThat(this.page.locator(".people > li")).containsText(new String[] { "Met at the harbour" });
+		PlaywrightAssertions.assertThat(this.page.locator(".people > li"))
+			.containsText(new String[] { "Met at the harbour" });
 		PlaywrightAssertions.assertThat(this.page.locator(".people > li")).hasCount(1);
 		Locator star = this.window.named(AriaRole.BUTTON, "Favourite: Jörg Müller");
 		star.click();
@@ -139,7 +148,8 @@ class ChromiumIT {
 	void importsAFileAndExportsTheBook() throws IOException {
 		signIn();
 		this.window.open(this.book.path() + "/import");
-		this.page.setInputFiles("[type=file]", new FilePayload("list.csv", "text/csv", "Name,Email,Shoe\nIda Marsh,ida@example.com,39\n".getBytes(StandardCharsets.UTF_8)));
+		this.page.setInputFiles("[type=file]", new FilePayload("list.csv", "text/csv",
+				"Name,Email,Shoe\nIda Marsh,ida@example.com,39\n".getBytes(StandardCharsets.UTF_8)));
 		this.page.locator("main button.primary").first().click();
 		shows("Ida Marsh");
 		this.window.inspect();
@@ -147,23 +157,32 @@ class ChromiumIT {
 		shows("Created");
 		this.window.inspect();
 		this.window.open(this.book.path());
-		assertThat(Files.readString(this.page.waitForDownload(() -> this.window.named(AriaRole.LINK, "vCard").click()).path())).contains("Ida Marsh", "Ada Brook");
+		assertThat(Files
+			.readString(this.page.waitForDownload(() -> this.window.named(AriaRole.LINK, "vCard").click()).path()))
+			.contains("Ida Marsh", "Ada Brook");
 	}
 
 	@Test
 	void everyOtherPageIsSoundWithLongNames() {
 		String name = "Wolfeschlegelsteinhausenbergerdorff".repeat(3);
-		ContactId tall = this.owner.add(this.owner.newBook(name.substring(0, 100)), name, "ORG:" + name, "CATEGORIES:" + name.substring(0, 60), "EMAIL:" + name + "@example.com", "BDAY:--05-01");
+		ContactId tall = this.owner.add(this.owner.newBook(name.substring(0, 100)), name, "ORG:" + name,
+				"CATEGORIES:" + name.substring(0, 60), "EMAIL:" + name + "@example.com", "BDAY:--05-01");
 		this.owner.api().json("PUT", "/api/v1" + tall.path(), "{'title': 'Baker'}").expect(200);
 		this.owner.share(tall, this.colleague, Grant.EDITOR);
 		this.owner.api().send("DELETE", "/api/v1" + this.owner.add(this.book, name + " II").path(), "").expect(204);
 		signIn();
 		String me = "/users/" + this.owner.account().id();
-		Stream.of("", "/edit", "/history", "/history/1", "/access", "/explanation").forEach((part) -> this.window.open(tall.path() + part));
+		Stream.of("", "/edit", "/history", "/history/1", "/access", "/explanation")
+			.forEach((part) -> this.window.open(tall.path() + part));
 		Stream.of("/settings", "/access").forEach((part) -> this.window.open(this.book.path() + part));
-		Stream.of("share", "move", "export").forEach((part) -> this.window.open("/contacts/selection/" + part + "?id=" + tall));
-		Stream.of("/contacts/birthdays", "/contacts/tags", "/contacts/tags/edit?tag=Press", "/contacts/write?tag=Press", "/contacts/print", "/books", "/trash", "/duplicates",
-				"/duplicates/merge?keep=" + this.ada + "&merge=" + this.jorg, "/review?recipient=user:" + this.colleague.name(), "/imports", me + "/account", me + "/password", me + "/devices")
+		Stream.of("share", "move", "export")
+			.forEach((part) -> this.window.open("/contacts/selection/" + part + "?id=" + tall));
+		Stream
+			.of("/contacts/birthdays", "/contacts/tags", "/contacts/tags/edit?tag=Press", "/contacts/write?tag=Press",
+					"/contacts/print", "/books", "/trash", "/duplicates",
+					"/duplicates/merge?keep=" + this.ada + "&merge=" + this.jorg,
+					"/review?recipient=user:" + this.colleague.name(), "/imports", me + "/account", me + "/password",
+					me + "/devices")
 			.forEach(this.window::open);
 	}
 
@@ -171,7 +190,8 @@ class ChromiumIT {
 	void soAreThePagesForAdministrators() {
 		app.group(this.owner);
 		this.window.signIn("admin", TestApp.PASSWORD);
-		Stream.of("/users", "/users/" + this.owner.name(), "/groups", "/rules", "/audit").forEach((part) -> this.window.open("/admin" + part));
+		Stream.of("/users", "/users/" + this.owner.name(), "/groups", "/rules", "/audit")
+			.forEach((part) -> this.window.open("/admin" + part));
 	}
 
 	private void signIn() {

@@ -22,7 +22,10 @@ import com.microsoft.playwright.options.ColorScheme;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-/** A page in Chromium, which gathers whatever is wrong with each state that it is asked to inspect. */
+/**
+ * A page in Chromium, which gathers whatever is wrong with each state that it is asked to
+ * inspect.
+ */
 final class Window implements AutoCloseable {
 
 	final Page page;
@@ -32,7 +35,9 @@ final class Window implements AutoCloseable {
 	private final BrowserContext context;
 
 	Window(Browser browser, String address, int width, ColorScheme colours) {
-		this.context = browser.newContext(new Browser.NewContextOptions().setBaseURL(address).setViewportSize(width, 800).setColorScheme(colours));
+		this.context = browser.newContext(new Browser.NewContextOptions().setBaseURL(address)
+			.setViewportSize(width, 800)
+			.setColorScheme(colours));
 		this.page = this.context.newPage();
 		this.page.setDefaultTimeout(60_000);
 		this.page.onPageError((error) -> note("script", error));
@@ -43,13 +48,20 @@ final class Window implements AutoCloseable {
 		});
 	}
 
-	/** The browser of {@code -Dcontacts.test.chromium.path}, or else the first {@code chromium} on the PATH. */
+	/**
+	 * The browser of {@code -Dcontacts.test.chromium.path}, or else the first
+	 * {@code chromium} on the PATH.
+	 */
 	static Browser launch(Playwright playwright) {
 		Path program = Optional.ofNullable(System.getProperty("contacts.test.chromium.path"))
 			.map(Path::of)
-			.or(() -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator)).map((folder) -> Path.of(folder, "chromium")).filter(Files::isExecutable).findFirst())
+			.or(() -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+				.map((folder) -> Path.of(folder, "chromium"))
+				.filter(Files::isExecutable)
+				.findFirst())
 			.orElseThrow(() -> new IllegalStateException("There is no chromium on the PATH"));
-		return playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program).setArgs(List.of("--disable-gpu")));
+		return playwright.chromium()
+			.launch(new BrowserType.LaunchOptions().setExecutablePath(program).setArgs(List.of("--disable-gpu")));
 	}
 
 	void signIn(String username, String password) {

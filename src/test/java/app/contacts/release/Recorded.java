@@ -11,7 +11,8 @@ import app.contacts.testing.Client;
 import static org.assertj.core.api.Assertions.assertThat;
 
 /** A request, and what a release answered to it. */
-record Recorded(String user, String password, String method, String path, String body, int status, String etag, String answer) {
+record Recorded(String user, String password, String method, String path, String body, int status, String etag,
+		String answer) {
 
 	static Recorded from(String address, String user, String password, String method, String path, String body) {
 		Answer answer = new Recorded(user, password, method, path, body, 0, "", "").ask(address);
@@ -37,7 +38,8 @@ record Recorded(String user, String password, String method, String path, String
 	/** A later version may add properties, and change none. */
 	private static void assertHolds(JsonNode now, JsonNode then, String where) {
 		if (then.isObject()) {
-			then.properties().forEach((it) -> assertHolds(now.path(it.getKey()), it.getValue(), where + " ." + it.getKey()));
+			then.properties()
+				.forEach((it) -> assertHolds(now.path(it.getKey()), it.getValue(), where + " ." + it.getKey()));
 		}
 		else if (then.isArray()) {
 			assertThat(now.size()).as(where).isEqualTo(then.size());

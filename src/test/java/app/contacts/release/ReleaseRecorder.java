@@ -46,12 +46,15 @@ public final class ReleaseRecorder {
 	public static void main(String[] arguments) throws Exception {
 		Path folder = Files.createDirectories(Path.of(arguments[0]).toAbsolutePath());
 		Map<String, String> embedded = record(Database.H2, folder.resolve("h2.json"));
-		pack(Files.newInputStream(Path.of(embedded.get("contacts.data-dir"), "contacts.mv.db")), folder.resolve("contacts.mv.db.gz"));
+		pack(Files.newInputStream(Path.of(embedded.get("contacts.data-dir"), "contacts.mv.db")),
+				folder.resolve("contacts.mv.db.gz"));
 		List<String> backup = WarProcess.java(Scratch.directory("command"), embedded);
-		backup.addAll(List.of("-jar", WarProcess.WAR.toString(), "backup", folder.resolve("contacts.backup").toString()));
+		backup
+			.addAll(List.of("-jar", WarProcess.WAR.toString(), "backup", folder.resolve("contacts.backup").toString()));
 		assertThat(new ProcessBuilder(backup).inheritIO().start().waitFor()).isZero();
 
-		String url = record(Database.POSTGRES, folder.resolve("postgres.json")).get("contacts.db.url").substring("jdbc:".length());
+		String url = record(Database.POSTGRES, folder.resolve("postgres.json")).get("contacts.db.url")
+			.substring("jdbc:".length());
 		Process dump = new ProcessBuilder("pg_dump", "--inserts", "--no-owner", "--no-privileges", url).start();
 		pack(dump.getInputStream(), folder.resolve("postgres.sql.gz"));
 		System.exit(dump.waitFor());
@@ -76,7 +79,8 @@ public final class ReleaseRecorder {
 
 	private void useAndAsk() {
 		List<String> users = List.of("owner", "member", "blocked");
-		users.forEach((user) -> change("admin", "POST", "/users", "{'username': '" + user + "', 'password': '" + PASSWORD + "'}"));
+		users.forEach((user) -> change("admin", "POST", "/users",
+				"{'username': '" + user + "', 'password': '" + PASSWORD + "'}"));
 		change("admin", "POST", "/groups", "{'name': 'Sales'}");
 		change("admin", "PUT", "/groups/Sales/members/member", "");
 		change("admin", "PUT", "/groups/Sales/members/blocked", "");
@@ -85,11 +89,19 @@ public final class ReleaseRecorder {
 		change("owner", "POST", oldBook + "/contacts", "{'name': 'In A Deleted Book'}");
 		change("owner", "DELETE", oldBook, "");
 		change("owner", "PUT", book + "/access/group:Sales", "{'permissions': ['read', 'write', 'create']}");
-		api("owner").send("POST", book + "/import", card("pia", "Pia Müller", "NICKNAME:Pips", "CATEGORIES:Press,VIP", "BDAY:1990-04-23",
-				"NOTE:Met at the fair", "TEL;TYPE=CELL:+49 171 5550142", Images.photoLine(Images.noise(120, 90, 1)))
-				+ card("zoe", "Zoë 山田 🙂", "item1.X-KEPT;X-A=b:yes") + card("private", "Kept Private") + card("deleted", "In The Trash")).expect(200);
+		api("owner")
+			.send("POST", book + "/import",
+					card("pia", "Pia Müller", "NICKNAME:Pips", "CATEGORIES:Press,VIP", "BDAY:1990-04-23",
+							"NOTE:Met at the fair", "TEL;TYPE=CELL:+49 171 5550142",
+							Images.photoLine(Images.noise(120, 90, 1)))
+							+ card("zoe", "Zoë 山田 🙂", "item1.X-KEPT;X-A=b:yes") + card("private", "Kept Private")
+							+ card("deleted", "In The Trash"))
+			.expect(200);
 		Map<String, String> contacts = new TreeMap<>();
-		api("owner").get("/contacts").json().get("items").forEach((it) -> contacts.put(it.get("name").asString().substring(0, 2), "/contacts/" + it.get("id")));
+		api("owner").get("/contacts")
+			.json()
+			.get("items")
+			.forEach((it) -> contacts.put(it.get("name").asString().substring(0, 2), "/contacts/" + it.get("id")));
 		change("member", "PUT", contacts.get("Pi"), "{'title': 'Baker'}");
 		change("owner", "PUT", contacts.get("Pi"), "{'title': 'Mayor'}");
 		change("owner", "PUT", contacts.get("Pi") + "/access/user:blocked", "{'blocked': true}");
@@ -97,25 +109,38 @@ public final class ReleaseRecorder {
 		change("owner", "DELETE", contacts.get("In"), "");
 
 		for (String user : users) {
-			String secret = change(user, "POST", "/me/app-passwords", "{'name': 'phone', 'readOnly': false}").json().get("secret").asString();
-			for (String path : List.of("/me", "/books", "/contacts", "/contacts?q=muller", book + "/access", book + "/export?format=vcf")) {
+			String secret = change(user, "POST", "/me/app-passwords", "{'name': 'phone', 'readOnly': false}").json()
+				.get("secret")
+				.asString();
+			for (String path : List.of("/me", "/books", "/contacts", "/contacts?q=muller", book + "/access",
+					book + "/export?format=vcf")) {
 				ask(user, secret, "GET", "/api/v1" + path, "");
 			}
-			contacts.values().forEach((contact) -> List.of("", "/access").forEach((part) -> ask(user, secret, "GET", "/api/v1" + contact + part, "")));
+			contacts.values()
+				.forEach((contact) -> List.of("", "/access")
+					.forEach((part) -> ask(user, secret, "GET", "/api/v1" + contact + part, "")));
 			String collection = "/dav/addressbooks/" + user + book.substring("/books".length()) + "/";
-			String token = Client.of(this.address).basic(user, secret).send("REPORT", collection, sync("")).expect(207).body().replaceFirst("(?s).*sync-token>([^<]+)<.*", "$1");
+			String token = Client.of(this.address)
+				.basic(user, secret)
+				.send("REPORT", collection, sync(""))
+				.expect(207)
+				.body()
+				.replaceFirst("(?s).*sync-token>([^<]+)<.*", "$1");
 			ask(user, secret, "REPORT", collection, sync(token));
 			ask(user, secret, "REPORT", collection, sync(""));
-			List.of("pia", "zoe", "private", "deleted").forEach((uid) -> ask(user, secret, "GET", collection + uid + ".vcf", ""));
+			List.of("pia", "zoe", "private", "deleted")
+				.forEach((uid) -> ask(user, secret, "GET", collection + uid + ".vcf", ""));
 		}
 	}
 
 	private static String card(String uid, String name, String... lines) {
-		return "BEGIN:VCARD\r\nVERSION:3.0\r\nUID:" + uid + "\r\nFN:" + name + "\r\n" + Arrays.stream(lines).map((line) -> line + "\r\n").collect(Collectors.joining()) + "END:VCARD\r\n";
+		return "BEGIN:VCARD\r\nVERSION:3.0\r\nUID:" + uid + "\r\nFN:" + name + "\r\n"
+				+ Arrays.stream(lines).map((line) -> line + "\r\n").collect(Collectors.joining()) + "END:VCARD\r\n";
 	}
 
 	private static String sync(String token) {
-		return "<sync-collection xmlns='DAV:'><sync-token>" + token + "</sync-token><sync-level>1</sync-level><prop><getetag/></prop></sync-collection>";
+		return "<sync-collection xmlns='DAV:'><sync-token>" + token
+				+ "</sync-token><sync-level>1</sync-level><prop><getetag/></prop></sync-collection>";
 	}
 
 	private Client api(String user) {

@@ -29,7 +29,10 @@ import app.contacts.testing.TestApp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-/** What each release stored opens whole, and answers as it did. {@link ReleaseRecorder} made the files. */
+/**
+ * What each release stored opens whole, and answers as it did. {@link ReleaseRecorder}
+ * made the files.
+ */
 @ParameterizedClass(name = "{0}")
 @MethodSource("releases")
 class ReleasedDataTest {
@@ -68,10 +71,11 @@ class ReleasedDataTest {
 		Map<String, String> settings = Database.POSTGRES.create();
 		try (InputStream dump = unpacked("postgres.sql.gz")) {
 			// Without the lines that are for psql.
-			String script = new String(dump.readAllBytes(), StandardCharsets.UTF_8).replaceAll("(?m)^\\\\(un)?restrict .*", "");
+			String script = new String(dump.readAllBytes(), StandardCharsets.UTF_8)
+				.replaceAll("(?m)^\\\\(un)?restrict .*", "");
 			try (HikariDataSource database = Sql.connect(settings)) {
-new JdbcTemplate(database).execute(script);
-}
+				new JdbcTemplate(database).execute(script);
+			}
 		}
 		assertIsWhole(settings, "postgres.json");
 	}
@@ -79,8 +83,13 @@ new JdbcTemplate(database).execute(script);
 	private void assertIsWhole(Map<String, String> settings, String answers) {
 		try (TestApp app = TestApp.start(settings)) {
 			// The files age, and the trash keeps things for 30 days.
-			List.of("contact", "book").forEach((table) -> app.jdbc().sql("UPDATE " + table + " SET deleted_at = ? WHERE deleted_at IS NOT NULL").param(Timestamps.now()).update());
-			assertThat(new JsonMapper().readValue(this.release.resolve(answers), Recorded[].class)).isNotEmpty().allSatisfy((it) -> it.assertStillHoldsAt(app.address()));
+			List.of("contact", "book")
+				.forEach((table) -> app.jdbc()
+					.sql("UPDATE " + table + " SET deleted_at = ? WHERE deleted_at IS NOT NULL")
+					.param(Timestamps.now())
+					.update());
+			assertThat(new JsonMapper().readValue(this.release.resolve(answers), Recorded[].class)).isNotEmpty()
+				.allSatisfy((it) -> it.assertStillHoldsAt(app.address()));
 			Sql.assertContactsAreWhole(app.jdbc());
 
 			Person owner = new Person(app, "owner");
@@ -88,7 +97,8 @@ new JdbcTemplate(database).execute(script);
 			assertThat(browser.get("/trash").text()).contains("In The Trash", "Old");
 			String pia = "/contacts/" + owner.api().get("/api/v1/contacts?q=pia").json().at("/items/0/id");
 			byte[] photo = browser.get(pia + "/photo").expect(200).response().body();
-			assertThat(Images.decoded(browser.get(pia + "/photo?size=thumbnail").response().body()).getWidth()).isEqualTo(90);
+			assertThat(Images.decoded(browser.get(pia + "/photo?size=thumbnail").response().body()).getWidth())
+				.isEqualTo(90);
 			assertThat(Sql.count(app.jdbc(), "contact_file")).as("the photo, once for three versions").isOne();
 			assertThat(Sql.count(app.jdbc(), "contact_version WHERE LENGTH(vcard) > 1000")).isZero();
 

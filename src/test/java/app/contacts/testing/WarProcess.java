@@ -24,7 +24,8 @@ import org.springframework.util.FileSystemUtils;
  */
 public final class WarProcess implements AutoCloseable {
 
-	public static final Path WAR = Path.of(System.getProperty("contacts.test.war", "target/contacts.war")).toAbsolutePath();
+	public static final Path WAR = Path.of(System.getProperty("contacts.test.war", "target/contacts.war"))
+		.toAbsolutePath();
 
 	public static final List<String> QUICK = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
