@@ -54,14 +54,14 @@ public class Profiles {
 
 	/**
 	 * Those whose username, name or email holds every typed word: first the exact
-	 * username, then those with a word that starts so.
+	 * username, then those that hold the words in that order, from the start of one.
 	 */
 	public List<Profile> search(String typed, boolean enabledOnly, int offset, int limit) {
 		List<String> words = words(typed).stream().limit(8).toList();
 		List<Object> params = new ArrayList<>(List.of(enabledOnly));
 		params.addAll(words);
-		String first = words.isEmpty() ? "" : words.get(0);
-		params.addAll(List.of(first, " " + first, limit, offset));
+		String phrase = String.join(" ", words);
+		params.addAll(List.of(phrase, " " + phrase, limit, offset));
 		return this.jdbc.sql(SELECT + "WHERE (enabled OR NOT ?)"
 				+ " AND POSITION(? IN (username || search_text)) > 0".repeat(words.size())
 				+ " ORDER BY username <> ?, POSITION(? IN (' ' || username || search_text)) = 0, username LIMIT ? OFFSET ?")

@@ -22,7 +22,8 @@ final class NoticeInterceptor implements HandlerInterceptor {
 	public void postHandle(HttpServletRequest request, HttpServletResponse response, Object handler,
 			@Nullable ModelAndView page) {
 		Actor actor = Actor.current();
-		if (page == null || page.getViewName() == null || actor.username().isEmpty() || !actor.actingAs().isEmpty()) {
+		if (page == null || page.getViewName() == null || page.getViewName().contains("::")
+				|| actor.username().isEmpty() || !actor.actingAs().isEmpty()) {
 			return;
 		}
 		String query = (request.getQueryString() != null) ? "?" + request.getQueryString() : "";

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 import org.springframework.security.access.prepost.PreAuthorize;
@@ -14,6 +15,7 @@ import org.springframework.transaction.annotation.Transactional;
 import org.springframework.util.StringUtils;
 
 import app.contacts.access.Recipient;
+import app.contacts.account.Account;
 import app.contacts.account.Accounts;
 import app.contacts.account.Group;
 import app.contacts.account.Groups;
@@ -80,10 +82,16 @@ public class DirectoryService {
 		return this.profiles.all();
 	}
 
-	/** Whoever shares with a group should know that this lets an administrator in. */
+	/**
+	 * Whoever shares with a group should know that this lets an administrator in, other
+	 * than themselves.
+	 */
 	@PreAuthorize("isAuthenticated()")
 	public List<String> administratorsIn(Recipient group) {
-		return this.groups.administratorsIn(group.sid());
+		return this.groups.administratorsIn(group.sid())
+			.stream()
+			.filter(Predicate.not(Account.current().username()::equals))
+			.toList();
 	}
 
 	/** Everyone, groups and users that match the typed text, in that order. */

@@ -1,5 +1,8 @@
 package app.contacts.duplicate;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -60,6 +63,26 @@ class MergePrivacyTest extends WithABook {
 				() -> edit("{'notes': ''}"));
 		steps.get(restoreFirst ? 0 : 1).run();
 		steps.get(restoreFirst ? 1 : 0).run();
+		assertOnlyItsReadersSee(2);
+	}
+
+	@ParameterizedTest
+	@ValueSource(strings = { "undone", "undone, then edited", "taken back by hand" })
+	void theUpgradeFindsMergesThatWereTakenBackBeforeIt(String how) throws IOException {
+		merge();
+		if (how.startsWith("undone")) {
+			this.browser.submit(this.ada.path() + "/history/1/undo-merge");
+		}
+		if (!how.equals("undone")) {
+			edit("{'notes': '', 'title': 'Chair'}");
+			this.browser.submit("/trash/restore", "id", this.secret);
+		}
+		this.app.jdbc()
+			.sql("UPDATE contact_version SET undone_through = NULL WHERE contact_id = ?")
+			.param(this.ada.value())
+			.update();
+		String migration = Files.readString(Path.of("sql", "V8__notices_and_undone_merges.sql"));
+		this.app.jdbc().sql(migration.substring(migration.indexOf("UPDATE contact_version"))).update();
 		assertOnlyItsReadersSee(2);
 	}
 
