@@ -1,4 +1,6 @@
 ALTER TABLE import_job ADD COLUMN undone BOOLEAN DEFAULT FALSE NOT NULL;
+-- The headers of the columns that were not recognised, one to a line
+ALTER TABLE import_job ADD COLUMN unrecognised VARCHAR DEFAULT '' NOT NULL;
 
 -- The contacts that an import wrote, as runs of ids, with the version that it left. Version 1 was created by it.
 CREATE TABLE import_change (

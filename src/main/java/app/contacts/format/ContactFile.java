@@ -34,7 +34,7 @@ public final class ContactFile {
 	/** Tells how the file would be read with these answers, and what is still open. */
 	public static Inspection inspect(Path file, ReadOptions options) throws IOException {
 		try (ContactReader reader = open(file, options)) {
-			Inspection found = reader.survey().findings();
+			Inspection found = reader.findings();
 			List<Card> preview = new ArrayList<>();
 			ReadResult result = reader.survey().hasContacts() ? reader.next() : null;
 			while (result != null && preview.size() < PREVIEW) {
@@ -42,7 +42,7 @@ public final class ContactFile {
 				result = reader.next();
 			}
 			return new Inspection(found.format(), found.charset(), found.table(), List.copyOf(preview),
-					found.questions(), found.remarks(), found.sheets());
+					found.questions(), found.remarks(), found.unrecognised(), found.sheets());
 		}
 	}
 

@@ -73,9 +73,9 @@ public final class ContactReader implements Closeable {
 		return this.ended ? this.size : Math.round(this.parser.progress() * this.size);
 	}
 
-	/** The layout of the table that is read, or of the first of several. */
-	public Optional<Inspection.Table> table() {
-		return this.survey.findings().table();
+	/** How the file is read, without a preview. */
+	public Inspection findings() {
+		return this.survey.findings();
 	}
 
 	Survey survey() {

@@ -21,9 +21,9 @@ public enum ExportFormat {
 
 	CSV("csv", "csv", "text/csv;charset=UTF-8"),
 
-	GOOGLE("google", "csv", "text/csv;charset=UTF-8"),
+	GOOGLE("google-csv", "csv", "text/csv;charset=UTF-8"),
 
-	OUTLOOK("outlook", "csv", "text/csv;charset=UTF-8"),
+	OUTLOOK("outlook-csv", "csv", "text/csv;charset=UTF-8"),
 
 	LDIF("ldif", "ldif", "text/x-ldif;charset=UTF-8");
 

@@ -14,19 +14,23 @@ import app.contacts.card.Card;
  * @param preview the first few cards; of a large one, only its short lines
  * @param questions those that the options have not answered
  * @param remarks what was assumed or not understood, for the file as a whole
+ * @param unrecognised the names of columns whose values are only kept as other details
  * @param sheets those to choose from, if a workbook has several with contacts
  */
 public record Inspection(FileFormat format, Charset charset, Optional<Table> table, List<Card> preview,
-		List<Question> questions, List<Problem> remarks, List<Question.Choice> sheets) {
+		List<Question> questions, List<Problem> remarks, List<String> unrecognised, List<Question.Choice> sheets) {
+
+	/** As many names as are told. */
+	public static final int MOST_UNRECOGNISED = 2_000;
 
 	public Inspection(FileFormat format, Charset charset, Optional<Table> table, List<Card> preview,
-			List<Question> questions, List<Problem> remarks) {
-		this(format, charset, table, preview, questions, remarks, List.of());
+			List<Question> questions, List<Problem> remarks, List<String> unrecognised) {
+		this(format, charset, table, preview, questions, remarks, unrecognised, List.of());
 	}
 
 	public Inspection(FileFormat format, Charset charset, Optional<Table> table, List<Card> preview,
 			List<Question> questions) {
-		this(format, charset, table, preview, questions, List.of());
+		this(format, charset, table, preview, questions, List.of(), List.of());
 	}
 
 	/** What an import reports. Each date in doubt is reported on its own line instead. */

@@ -28,7 +28,8 @@ public final class Download {
 		this.format = Arrays.stream(ExportFormat.values())
 			.filter((known) -> known.key().equalsIgnoreCase(key))
 			.findFirst()
-			.orElseThrow(() -> Problem.invalid("format", "'format' must be vcf, xlsx, csv, google, outlook or ldif."));
+			.orElseThrow(() -> Problem.invalid("format",
+					"'format' must be vcf, xlsx, csv, google-csv, outlook-csv or ldif."));
 		this.response = response;
 	}
 

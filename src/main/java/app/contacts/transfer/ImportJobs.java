@@ -96,8 +96,10 @@ class ImportJobs {
 
 	/** False if the run was cancelled or given up. */
 	boolean finish(ImportJob job, ImportReport report, Written written) {
-		if (!change(job, "state = 'DONE', created = :created, updated = :updated, skipped = :skipped", ALIVE,
-				Map.of("created", report.created(), "updated", report.updated(), "skipped", report.skipped()))) {
+		if (!change(job,
+				"state = 'DONE', created = :created, updated = :updated, skipped = :skipped, unrecognised = :columns",
+				ALIVE, Map.of("created", report.created(), "updated", report.updated(), "skipped", report.skipped(),
+						"columns", String.join("\n", report.unrecognisedColumns())))) {
 			return false;
 		}
 		List<Object[]> rows = new ArrayList<>();
@@ -136,9 +138,10 @@ class ImportJobs {
 			.param(job.id())
 			.query((row, number) -> new LineProblem(row.getInt(1), row.getString(2)))
 			.list();
-		return this.jdbc.sql("SELECT created, updated, skipped FROM import_job WHERE id = ?")
+		return this.jdbc.sql("SELECT created, updated, skipped, unrecognised FROM import_job WHERE id = ?")
 			.param(job.id())
-			.query((row, number) -> new ImportReport(row.getInt(1), row.getInt(2), row.getInt(3), problems))
+			.query((row, number) -> new ImportReport(row.getInt(1), row.getInt(2), row.getInt(3), problems,
+					row.getString(4).lines().toList()))
 			.optional()
 			.orElseThrow(Problem::notFound);
 	}

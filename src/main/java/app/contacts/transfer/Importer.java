@@ -66,7 +66,8 @@ class Importer {
 		try (ContactReader reader = ContactFile.read(file, answers.options());
 				Postponed postponed = new Postponed();
 				Postponed unsure = new Postponed()) {
-			reader.table()
+			reader.findings()
+				.table()
 				.filter((table) -> answers.remembers())
 				.ifPresent((table) -> this.mappings.remember(table, answers));
 			return this.turns.take(book, () -> write(book, reader, answers, postponed, unsure, watcher));
@@ -103,7 +104,7 @@ class Importer {
 			matcher.storeAll(batch);
 			watcher.advanced(reader.bytesRead());
 		});
-		ImportReport report = tally.report();
+		ImportReport report = tally.report(reader.findings().unrecognised());
 		this.audit.record(book.event(Action.IMPORTED)
 			.saying(report.created() + " created, " + report.updated() + " updated, " + report.skipped() + " skipped"));
 		watcher.finishing(report, tally.written());

@@ -70,7 +70,7 @@ final class Tally {
 		}
 	}
 
-	ImportReport report() {
+	ImportReport report(List<String> unrecognised) {
 		List<LineProblem> problems = new ArrayList<>(this.remarks);
 		problems.addAll(this.refusals);
 		problems.sort(Comparator.comparingInt(LineProblem::line));
@@ -78,7 +78,7 @@ final class Tally {
 			problems.add(new LineProblem(this.firstUnlistedLine, "This list is cut short. It leaves out "
 					+ Texts.count(this.unlisted, "more problem") + ", from this line on."));
 		}
-		return new ImportReport(this.created, this.updated, this.skipped, List.copyOf(problems));
+		return new ImportReport(this.created, this.updated, this.skipped, List.copyOf(problems), unrecognised);
 	}
 
 }

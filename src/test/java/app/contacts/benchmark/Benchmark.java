@@ -17,6 +17,9 @@ public final class Benchmark {
 		Report report = new Report();
 		try {
 			Map<String, Timing> radicale = options.has("carddav") ? Radicale.measure(report) : Map.of();
+			if (options.has("formats")) {
+				Formats.measure(report);
+			}
 			for (Database kind : options.databases()) {
 				if (options.has("files") || options.has("carddav")) {
 					new BigBooks(kind, options, report).measure(radicale);

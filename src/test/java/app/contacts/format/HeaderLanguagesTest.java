@@ -113,10 +113,7 @@ class HeaderLanguagesTest {
 	void namesEachUnknownColumnThatHasAValueAnywhere() {
 		Imported imported = Imported
 			.from("Name,Email,Shoe,Hat,Glove,Priority\n" + "Ada,,38,,,Normal\n".repeat(300) + "Bo,,,,7,Normal");
-		assertThat(imported.problems()).isEqualTo(imported.inspection().remarks())
-			.singleElement()
-			.asString()
-			.contains("\"Shoe\", \"Glove\" were not recognised");
+		assertThat(imported.inspection().unrecognised()).containsExactly("Shoe", "Glove");
 	}
 
 	@ParameterizedTest

@@ -64,12 +64,12 @@ class LdifTest {
 				List.of(new Address("work", "1 Rd\nLeeds $", "", "", "", "")),
 				List.of(new Labelled("https://example.com/ada", "Blog")), "", List.of("Rowing, old", "Choir", "staff"),
 				""));
+		assertThat(imported.inspection().unrecognised()).containsExactly("carLicense");
 		assertThat(imported.card().uid()).isEqualTo("7");
 		assertThat(imported.card().photo()).isPresent();
 		assertThat(imported.unfolded()).contains("AB 12").doesNotContain("SSHA", "0CB6");
 		assertThat(imported.problems()).map(Problem::message)
-			.satisfiesExactly((it) -> assertThat(it).endsWith(": carLicense."),
-					(it) -> assertThat(it).endsWith("left out: userPassword, sambaNTPassword."));
+			.satisfiesExactly((it) -> assertThat(it).endsWith("left out: userPassword, sambaNTPassword."));
 	}
 
 	@Test

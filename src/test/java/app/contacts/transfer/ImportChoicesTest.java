@@ -74,8 +74,9 @@ class ImportChoicesTest extends OnBothDatabases {
 			.doesNotContain(chosen);
 		Client other = this.desk.guest(Grant.EDITOR).person().browser();
 		assertThat(other.get(this.desk.upload(other, next)).body()).doesNotContain(chosen);
-		this.desk.counts(next, "?remember=true");
-		this.desk.counts(next.replace("Bo", "Cy"));
+		assertThat(this.desk.report(next, "?remember=true").get("unrecognisedColumns")).hasToString("[\"Hat\"]");
+		assertThat(this.desk.report(next.replace("Bo", "Cy")).get("unrecognisedColumns"))
+			.hasToString("[\"Guild\",\"Hat\"]");
 		assertThat(this.desk.exported()).map((it) -> it.fields().organization()).containsExactly("Mills", "Forge", "");
 	}
 

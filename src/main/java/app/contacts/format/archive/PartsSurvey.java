@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,8 @@ public final class PartsSurvey implements Survey {
 	private final Map<Question.Kind, Question> questions = new EnumMap<>(Question.Kind.class);
 
 	private final List<Problem> remarks = new ArrayList<>();
+
+	private final Set<String> unrecognised = new LinkedHashSet<>();
 
 	private final List<String> passedOver = new ArrayList<>();
 
@@ -97,6 +100,10 @@ public final class PartsSurvey implements Survey {
 				found.questions()
 					.forEach((it) -> this.questions.putIfAbsent(it.kind(),
 							new Question(it.kind(), it.line(), named(part, it.message()), it.choices())));
+				found.unrecognised()
+					.stream()
+					.limit(Inspection.MOST_UNRECOGNISED - this.unrecognised.size())
+					.forEach(this.unrecognised::add);
 				found.remarks()
 					.stream()
 					.limit(Math.max(MOST_REMARKS - this.remarks.size(), 0))
@@ -147,7 +154,7 @@ public final class PartsSurvey implements Survey {
 	@Override
 	public Inspection findings() {
 		return new Inspection(this.format, this.charset, Optional.ofNullable(this.table), List.of(),
-				List.copyOf(this.questions.values()), List.copyOf(this.remarks));
+				List.copyOf(this.questions.values()), List.copyOf(this.remarks), List.copyOf(this.unrecognised));
 	}
 
 	@Override

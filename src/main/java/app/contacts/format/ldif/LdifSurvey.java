@@ -70,7 +70,8 @@ public final class LdifSurvey implements Survey {
 		for (Attribute attribute : entry.attributes()) {
 			String meaning = LdifAttributes.meaning(attribute);
 			Map<String, Integer> names = meaning.equals("secret") ? this.secret : this.unknown;
-			if ((meaning.equals("secret") || meaning.equals("unknown")) && names.size() <= MOST_NAMED) {
+			if ((meaning.equals("secret") || meaning.equals("unknown"))
+					&& names.size() < Inspection.MOST_UNRECOGNISED) {
 				names.putIfAbsent(attribute.name(), entry.line());
 			}
 			else if (meaning.equals("day")) {
@@ -96,21 +97,17 @@ public final class LdifSurvey implements Survey {
 	@Override
 	public Inspection findings() {
 		List<Problem> remarks = new ArrayList<>(this.dates.remarks());
-		remark(this.unknown, "These attributes were not recognised, and are kept among each contact's other details: ")
-			.ifPresent(remarks::add);
-		remark(this.secret, "These attributes hold credentials or binary data, and are left out: ")
-			.ifPresent(remarks::add);
-		return new Inspection(FileFormat.CSV, this.encoding.charset(), Optional.empty(), List.of(),
-				Stream.concat(this.encoding.question().stream(), this.dates.question().stream()).toList(), remarks);
-	}
 
-	private static Optional<Problem> remark(Map<String, Integer> names, String start) {
-		return names.values()
+		this.secret.values()
 			.stream()
 			.findFirst()
-			.map((line) -> new Problem(line,
-					start + names.keySet().stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-							+ ((names.size() > MOST_NAMED) ? " and more." : ".")));
+			.ifPresent((line) -> remarks.add(new Problem(line,
+					"These attributes hold credentials or binary data, and are left out: "
+							+ this.secret.keySet().stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+							+ ((this.secret.size() > MOST_NAMED) ? " and more." : "."))));
+		return new Inspection(FileFormat.CSV, this.encoding.charset(), Optional.empty(), List.of(),
+				Stream.concat(this.encoding.question().stream(), this.dates.question().stream()).toList(), remarks,
+				List.copyOf(this.unknown.keySet()));
 	}
 
 	@Override

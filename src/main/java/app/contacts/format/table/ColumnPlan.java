@@ -127,8 +127,8 @@ final class ColumnPlan {
 
 	/** Whether the column is kept only because nothing is known about it. */
 	boolean isUnknown(Column column) {
-		return column.target().field() == ColumnField.KEEP && !HeaderWords.is("detail", key(column))
-				&& !holdsLabels(column) && !this.labels.containsKey(column.index());
+		return column.target().field() == ColumnField.KEEP && !holdsLabels(column)
+				&& !this.labels.containsKey(column.index());
 	}
 
 	/** The values of a cell: one for each of Google's separators. */

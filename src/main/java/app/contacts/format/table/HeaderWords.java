@@ -2,7 +2,6 @@ package app.contacts.format.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import app.contacts.format.Target;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -22,6 +21,8 @@ import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.util.Assert;
 
+import app.contacts.format.Target;
+
 /**
  * The words of headers, from one file for each language in {@code format/headers}. They
  * are compared by their letters alone, in lower case and without accents.
@@ -37,8 +38,8 @@ final class HeaderWords {
 	private static final List<String> PLACES = List.of("home", "work", "other");
 
 	/** The meanings that are no target. */
-	private static final Set<String> LISTS = Set.of("home", "work", "other", "filler", "name", "honorific", "detail",
-			"unset", "has-unset");
+	private static final Set<String> LISTS = Set.of("home", "work", "other", "filler", "name", "honorific", "unset",
+			"has-unset");
 
 	private static final Map<String, List<String>> PHRASES = load();
 

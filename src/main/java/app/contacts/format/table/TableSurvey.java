@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import app.contacts.format.CardParser;
@@ -49,9 +48,7 @@ public final class TableSurvey implements Survey {
 					&& column.index() < this.plan.namedColumns())
 			.toList());
 		List<Problem> remarks = new ArrayList<>(this.dates.remarks());
-		for (int from = 0; from < unknown.size() && this.layout.table().hasHeader(); from += MOST_NAMED) {
-			remarks.add(from / MOST_NAMED, remark(unknown.subList(from, Math.min(from + MOST_NAMED, unknown.size()))));
-		}
+
 		columns.stream()
 			.filter((it) -> this.layout.question().isEmpty() && this.layout.table().hasHeader()
 					&& !options.columns().containsKey(it.index()) && isGuessed(it))
@@ -62,20 +59,12 @@ public final class TableSurvey implements Survey {
 				Stream.of(encoding.question(), this.layout.question(), this.dates.question())
 					.flatMap(Optional::stream)
 					.toList(),
-				remarks);
+				remarks, unknown.stream().map(Column::name).distinct().toList());
 	}
 
 	private static boolean isGuessed(Column column) {
 		return column.target().field() != ColumnField.KEEP && !Headers.isKnown(column.header())
 				&& Headers.fallback(column.header()) == null;
-	}
-
-	private Problem remark(List<Column> unknown) {
-		String names = unknown.stream().map((column) -> Problem.quote(column.name())).collect(Collectors.joining(", "));
-		return new Problem(this.layout.firstLine(),
-				((unknown.size() == 1) ? "The column " + names + " was not recognised. Its"
-						: "The columns " + names + " were not recognised. Their")
-						+ " values are kept among each contact's other details.");
 	}
 
 	/**

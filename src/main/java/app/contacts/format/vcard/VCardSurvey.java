@@ -97,7 +97,7 @@ public final class VCardSurvey implements Survey {
 	public Inspection findings() {
 		return new Inspection(FileFormat.VCARD, this.encoding.charset(), Optional.empty(), List.of(),
 				Stream.concat(this.encoding.question().stream(), this.dates.question().stream()).toList(),
-				this.dates.remarks());
+				this.dates.remarks(), List.of());
 	}
 
 	/** Gives every card as it stands, a group's too. */

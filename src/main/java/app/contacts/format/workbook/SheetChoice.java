@@ -120,7 +120,7 @@ public final class SheetChoice {
 							choices));
 		}
 		return new Asking(survey, new Inspection(found.format(), found.charset(), found.table(), found.preview(),
-				questions, found.remarks(), choices));
+				questions, found.remarks(), found.unrecognised(), choices));
 	}
 
 	private record Candidate(Sheet sheet, boolean hasContacts, boolean knownHeader, String firstRow) {
