@@ -25,6 +25,8 @@ import app.contacts.format.ReadOptions;
 import app.contacts.support.Problem;
 import app.contacts.support.Spool;
 import app.contacts.transfer.ImportJob.State;
+import app.contacts.transfer.match.ImportStore;
+import app.contacts.transfer.match.UpdateOffer;
 
 /**
  * Imports in steps, for the browser. A job exists only for its uploader. There is no
@@ -118,7 +120,7 @@ public class ImportJobService {
 		ImportJob job = own(id, Right.READ);
 		try (Spool spool = this.files.fetch(job)) {
 			Preview preview = Preview.of(spool.file(), job.answers());
-			return preview.with(UpdateOffer.of(spool.file(), preview.answers(), job.book(), this.store));
+			return preview.with(UpdateOffer.of(spool.file(), preview.answers().options(), job.book(), this.store));
 		}
 	}
 

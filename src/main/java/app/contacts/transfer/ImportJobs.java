@@ -24,6 +24,7 @@ import app.contacts.support.Texts;
 import app.contacts.support.Timestamps;
 import app.contacts.transfer.ImportJob.State;
 import app.contacts.transfer.ImportReport.LineProblem;
+import app.contacts.transfer.match.Written;
 
 /**
  * The jobs and their reports. Each change of state names the state that it expects, which

@@ -30,6 +30,7 @@ import app.contacts.account.Accounts;
 import app.contacts.account.LastingSignIn;
 import app.contacts.support.Problem;
 import app.contacts.support.Spool;
+import app.contacts.transfer.match.Written;
 import app.contacts.web.Failures;
 
 /** Runs this node's background imports, and tells the database that they are alive. */

@@ -21,7 +21,8 @@ import app.contacts.contact.Contacts;
 import app.contacts.history.HistoryService;
 import app.contacts.support.Batches;
 import app.contacts.support.Problem;
-import app.contacts.transfer.Written.Run;
+import app.contacts.transfer.match.Written;
+import app.contacts.transfer.match.Written.Run;
 
 /** Takes an import back, whole or not at all. */
 @Service
@@ -72,7 +73,7 @@ public class ImportUndoService {
 		if (!this.jobs.markUndone(job)) {
 			throw Problem.conflict("This import is not done, or has been undone already.");
 		}
-		for (List<Run> runs : Batches.of(this.jobs.written(job), Importer.BATCH_CARDS, Importer.BATCH_CARDS,
+		for (List<Run> runs : Batches.of(this.jobs.written(job), Written.LONGEST_RUN, Written.LONGEST_RUN,
 				(run) -> run.last() - run.first() + 1)) {
 			Map<ContactId, Integer> versions = new HashMap<>();
 			runs.forEach((run) -> run.ids().forEach((contact) -> versions.put(contact, run.version())));

@@ -1,5 +1,7 @@
 package app.contacts.transfer;
 
+import app.contacts.transfer.match.Written;
+
 /** Follows an import from inside its transaction. Throwing rolls the import back. */
 interface ImportWatcher {
 

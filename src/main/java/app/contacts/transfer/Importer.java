@@ -23,6 +23,11 @@ import app.contacts.format.ContactReader;
 import app.contacts.format.NotAContactsFileException;
 import app.contacts.format.ReadResult;
 import app.contacts.support.Problem;
+import app.contacts.transfer.match.CardMatcher;
+import app.contacts.transfer.match.ImportStore;
+import app.contacts.transfer.match.Incoming;
+import app.contacts.transfer.match.Postponed;
+import app.contacts.transfer.match.Tally;
 
 /**
  * Imports a file in one transaction. New contacts are written first, unseen and without
@@ -87,8 +92,9 @@ class Importer {
 	private ImportReport write(BookId book, ContactReader reader, Answers answers, Postponed postponed,
 			Postponed unsure, ImportWatcher watcher) {
 		Tally tally = new Tally();
-		CardMatcher matcher = new CardMatcher(this.store, this.books.get(book).id(), reader.format(), answers, tally);
 		List<String> tags = answers.tags();
+		CardMatcher matcher = new CardMatcher(this.store, this.books.get(book).id(), reader.format(), tags,
+				answers.updatesMatches(), tally);
 		inBatches(() -> next(reader, tags, tally), (batch) -> {
 			matcher.storeNew(batch, postponed::add);
 			watcher.advanced(reader.bytesRead());

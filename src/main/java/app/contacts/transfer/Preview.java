@@ -18,6 +18,7 @@ import app.contacts.format.Question;
 import app.contacts.format.ReadOptions;
 import app.contacts.format.Target;
 import app.contacts.support.Texts;
+import app.contacts.transfer.match.UpdateOffer;
 
 /**
  * How a staged file reads, arranged for its page.

@@ -29,6 +29,7 @@ import tools.jackson.databind.json.JsonMapper;
 import app.contacts.access.Grant;
 import app.contacts.format.ContactFile;
 import app.contacts.testing.OnBothDatabases;
+import app.contacts.transfer.match.Tally;
 
 import static app.contacts.transfer.Desk.card;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -58,8 +59,8 @@ class ImportApiTest extends OnBothDatabases {
 		});
 		byte[] file = Files.readAllBytes(CASES.resolve(name));
 		int count = expected.get("names").size();
-		assertThat(this.desk.send(file, "").expect(200).body())
-			.isEqualTo("{\"created\":%d,\"updated\":0,\"skipped\":0,\"problems\":[],\"unrecognisedColumns\":[]}", count);
+		assertThat(this.desk.send(file, "").expect(200).body()).isEqualTo(
+				"{\"created\":%d,\"updated\":0,\"skipped\":0,\"problems\":[],\"unrecognisedColumns\":[]}", count);
 		JsonNode items = this.desk.person().api().get("/api/v1/contacts?book=" + this.desk.book()).json().get("items");
 		assertThat(items.findValuesAsString("name")).containsExactlyInAnyOrderElementsOf(expected.get("names"));
 		for (String kind : List.of("emails", "phones")) {

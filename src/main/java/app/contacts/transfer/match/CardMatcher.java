@@ -1,11 +1,9 @@
-package app.contacts.transfer;
+package app.contacts.transfer.match;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -13,7 +11,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
 import app.contacts.access.BookId;
@@ -24,15 +21,16 @@ import app.contacts.contact.StoredCard;
 import app.contacts.format.FileFormat;
 import app.contacts.support.Problem;
 import app.contacts.support.Texts;
-import app.contacts.transfer.Lookalikes.Likeness;
-import app.contacts.transfer.Lookalikes.Match;
+import app.contacts.transfer.match.KnownContacts.Known;
+import app.contacts.transfer.match.Lookalikes.Likeness;
+import app.contacts.transfer.match.Lookalikes.Match;
 
 /**
  * Decides for each card of one import whether it is new, a change or there already, and
  * stores it. A contact answers to one card of the file at most, so cards that share a UID
  * or a name cannot overwrite each other.
  */
-final class CardMatcher {
+public final class CardMatcher {
 
 	private final ImportStore store;
 
@@ -51,8 +49,7 @@ final class CardMatcher {
 	/** The contacts that an earlier card of the file stands for. */
 	private final ContactSet taken = new ContactSet();
 
-	/** For the current batch, by UID. */
-	private final Map<String, List<Known>> known = new HashMap<>();
+	private final KnownContacts known = new KnownContacts();
 
 	private final List<StoredCard> fresh = new ArrayList<>();
 
@@ -61,23 +58,24 @@ final class CardMatcher {
 	 */
 	private final Set<Long> matched = new HashSet<>();
 
-	CardMatcher(ImportStore store, BookId book, FileFormat format, Answers answers, Tally tally) {
+	public CardMatcher(ImportStore store, BookId book, FileFormat format, List<String> tags, boolean updatesMatches,
+			Tally tally) {
 		this.store = store;
 		this.book = book;
 		this.csv = format == FileFormat.CSV;
-		this.tags = answers.tags();
-		this.updatesMatches = answers.updatesMatches();
+		this.tags = tags;
+		this.updatesMatches = updatesMatches;
 		this.lookalikes = new Lookalikes(store, book);
 		this.tally = tally;
 	}
 
 	/** Without the book's lock: hands on each card that may change a contact. */
-	void storeNew(List<Incoming> batch, Consumer<Incoming> postpone) {
+	public void storeNew(List<Incoming> batch, Consumer<Incoming> postpone) {
 		store(batch, postpone);
 	}
 
 	/** Under the lock: hands on each card whose match a later card may deserve more. */
-	void storeSure(List<Incoming> batch, Consumer<Incoming> postpone) {
+	public void storeSure(List<Incoming> batch, Consumer<Incoming> postpone) {
 		store(batch, (incoming) -> {
 			List<Match> matches = matches(incoming);
 			if (matches.isEmpty() || (matches.size() == 1 && matches.get(0).likeness().isSure())) {
@@ -90,7 +88,7 @@ final class CardMatcher {
 	}
 
 	/** Under the book's lock. */
-	void storeAll(List<Incoming> batch) {
+	public void storeAll(List<Incoming> batch) {
 		store(batch, this::change);
 	}
 
@@ -99,7 +97,7 @@ final class CardMatcher {
 			.flatMap((card) -> Stream.of(card.uidKey(), card.derivedUid()))
 			.filter((uid) -> !uid.isEmpty())
 			.collect(Collectors.toSet());
-		this.store.forEachWithUid(this.book, uids, (row, card) -> remember(row.uid(),
+		this.store.forEachWithUid(this.book, uids, (row, card) -> this.known.add(row.uid(),
 				new Known(row, fingerprints(card), Incoming.withTags(card, this.tags).equals(card))));
 		this.lookalikes.load(batch.stream().filter(this::needsMatch).toList());
 		for (Incoming incoming : batch) {
@@ -122,18 +120,14 @@ final class CardMatcher {
 	}
 
 	private void place(Incoming incoming, Consumer<Incoming> ifKnown) {
-		List<Known> sameUid = this.known.getOrDefault(incoming.uidKey(), List.of());
-		Optional<Known> same = sameUid.stream()
-			.filter((it) -> it.fingerprints().contains(incoming.fingerprint()))
-			.findFirst()
-			.or(() -> importedBefore(incoming));
+		Optional<Known> same = this.known.same(incoming);
+		// Even one that still lacks the tags is no match for another card.
+		same.map(Known::row).ifPresent((row) -> this.taken.add(row.id()));
 		if (same.filter(Known::tagged).isPresent() || this.matched.contains(incoming.derivedKey())) {
-			same.map(Known::row).ifPresent((row) -> this.taken.add(row.id()));
 			this.tally.skipped();
 		}
-		else if (same.isPresent() || !sameUid.isEmpty() || !matches(incoming).isEmpty()) {
-			// One that lacks only the tags is no match for another card.
-			same.map(Known::row).ifPresent((row) -> this.taken.add(row.id()));
+		else if (same.isPresent() || !this.known.withUid(incoming.uidKey()).isEmpty() || !matches(incoming).isEmpty()) {
+
 			ifKnown.accept(incoming);
 		}
 		else {
@@ -141,12 +135,8 @@ final class CardMatcher {
 		}
 	}
 
-	private Optional<Known> importedBefore(Incoming incoming) {
-		return this.known.getOrDefault(incoming.derivedUid(), List.of()).stream().findFirst();
-	}
-
 	private boolean needsMatch(Incoming incoming) {
-		return this.updatesMatches && incoming.uidKey().isEmpty() && importedBefore(incoming).isEmpty();
+		return this.updatesMatches && incoming.uidKey().isEmpty() && this.known.importedBefore(incoming).isEmpty();
 	}
 
 	private List<Match> matches(Incoming incoming) {
@@ -154,7 +144,7 @@ final class CardMatcher {
 	}
 
 	private void change(Incoming incoming) {
-		Optional<ContactRow> untagged = importedBefore(incoming).map(Known::row);
+		Optional<ContactRow> untagged = this.known.importedBefore(incoming).map(Known::row);
 		if (untagged.isPresent()) {
 			update(incoming, untagged.get(), (current) -> Incoming.withTags(current, this.tags));
 		}
@@ -195,7 +185,7 @@ final class CardMatcher {
 
 	/** There are several only if one was hidden from whoever brought the next. */
 	private Optional<ContactRow> counterpart(Incoming incoming) {
-		return this.known.getOrDefault(incoming.uidKey(), List.of())
+		return this.known.withUid(incoming.uidKey())
 			.stream()
 			.flatMap((it) -> Stream.ofNullable(it.row()))
 			.filter((row) -> !this.taken.contains(row.id()))
@@ -205,7 +195,7 @@ final class CardMatcher {
 
 	private void create(Incoming incoming, String uid) {
 		this.fresh.add(StoredCard.of(incoming.card().withUid(uid)));
-		remember(StoredCard.uidKey(uid), new Known(null, List.of(incoming.fingerprint()), true));
+		this.known.written(StoredCard.uidKey(uid), incoming, null);
 	}
 
 	/** Tells whether the contact changed. */
@@ -224,8 +214,7 @@ final class CardMatcher {
 			this.tally.skipped();
 		}
 		this.taken.add(row.id());
-		remember(row.uid(), new Known(null, List.of(incoming.fingerprint()), true))
-			.removeIf((it) -> row.equals(it.row()));
+		this.known.written(row.uid(), incoming, row);
 		return changed;
 	}
 
@@ -239,22 +228,6 @@ final class CardMatcher {
 			.distinct()
 			.map(Card::fingerprint)
 			.toList();
-	}
-
-	private List<Known> remember(String uidKey, Known contact) {
-		List<Known> sameUid = this.known.computeIfAbsent(uidKey, (key) -> new ArrayList<>());
-		sameUid.add(contact);
-		return sameUid;
-	}
-
-	/**
-	 * A contact with one of the batch's UIDs.
-	 *
-	 * @param row null if this batch wrote it
-	 * @param fingerprints of the cards that would not change it
-	 * @param tagged whether it has the tags that the import gives
-	 */
-	private record Known(@Nullable ContactRow row, List<String> fingerprints, boolean tagged) {
 	}
 
 }

@@ -1,4 +1,4 @@
-package app.contacts.transfer;
+package app.contacts.transfer.match;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package app.contacts.transfer;
+package app.contacts.transfer.match;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,6 +12,7 @@ import app.contacts.access.BookId;
 import app.contacts.format.ContactFile;
 import app.contacts.format.ContactReader;
 import app.contacts.format.NotAContactsFileException;
+import app.contacts.format.ReadOptions;
 import app.contacts.format.ReadResult;
 import app.contacts.support.Texts;
 
@@ -23,19 +24,19 @@ import app.contacts.support.Texts;
  */
 public record UpdateOffer(int matches, List<String> names, boolean whole) {
 
-	static final UpdateOffer NONE = new UpdateOffer(0, List.of(), true);
+	public static final UpdateOffer NONE = new UpdateOffer(0, List.of(), true);
 
 	private static final int CARDS = 1_000;
 
 	private static final int CHARACTERS = 4_000_000;
 
-	static UpdateOffer of(Path file, Answers answers, BookId book, ImportStore store) throws IOException {
+	public static UpdateOffer of(Path file, ReadOptions options, BookId book, ImportStore store) throws IOException {
 		if (!store.hasReadable(book)) {
 			return NONE;
 		}
 		List<Incoming> cards = new ArrayList<>();
 		ReadResult result;
-		try (ContactReader reader = ContactFile.read(file, answers.options())) {
+		try (ContactReader reader = ContactFile.read(file, options)) {
 			int characters = 0;
 			result = reader.next();
 			for (int seen = 0; result != null && seen < CARDS && characters < CHARACTERS; seen++) {

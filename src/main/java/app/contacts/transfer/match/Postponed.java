@@ -1,4 +1,4 @@
-package app.contacts.transfer;
+package app.contacts.transfer.match;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -16,7 +16,7 @@ import app.contacts.card.Card;
 import app.contacts.support.Spool;
 
 /** The cards of an import that must wait for the book's lock, in a temporary file. */
-final class Postponed implements Closeable {
+public final class Postponed implements Closeable {
 
 	private final Spool spool = Spool.of((empty) -> {
 	});
@@ -29,10 +29,10 @@ final class Postponed implements Closeable {
 
 	private int count;
 
-	Postponed() throws IOException {
+	public Postponed() throws IOException {
 	}
 
-	void add(Incoming incoming) {
+	public void add(Incoming incoming) {
 		byte[] text = incoming.card().text().getBytes(StandardCharsets.UTF_8);
 		try {
 			this.out.writeInt(incoming.line());
@@ -47,7 +47,7 @@ final class Postponed implements Closeable {
 	}
 
 	/** In the order in which they came; null after the last. */
-	@Nullable Incoming next() throws IOException {
+	public @Nullable Incoming next() throws IOException {
 		if (this.count == 0) {
 			return null;
 		}

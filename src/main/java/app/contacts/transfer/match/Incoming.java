@@ -1,4 +1,4 @@
-package app.contacts.transfer;
+package app.contacts.transfer.match;
 
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
@@ -11,13 +11,13 @@ import app.contacts.contact.StoredCard;
 import app.contacts.support.Secrets;
 
 /** A card of the file, with what it is recognised by. */
-record Incoming(int line, Card card, String fingerprint, String derivedUid) {
+public record Incoming(int line, Card card, String fingerprint, String derivedUid) {
 
 	/**
 	 * The derived UID is the same at every import of this card. It stands in for a UID
 	 * that is missing, or that another card of the file has taken.
 	 */
-	static Incoming of(int line, Card card) {
+	public static Incoming of(int line, Card card) {
 		String fingerprint = card.fingerprint();
 		ByteBuffer digest = ByteBuffer.wrap(HexFormat.of().parseHex(Secrets.sha256(card.uid() + "\n" + fingerprint)));
 		// The bits of version 8 and of the standard variant, for clients that check them.
@@ -26,7 +26,7 @@ record Incoming(int line, Card card, String fingerprint, String derivedUid) {
 	}
 
 	/** The derived UID stays, so that another tag does not make it another contact. */
-	Incoming tagged(List<String> tags) {
+	public Incoming tagged(List<String> tags) {
 		Card tagged = withTags(this.card, tags);
 		return tags.isEmpty() ? this : new Incoming(this.line, tagged, tagged.fingerprint(), this.derivedUid);
 	}

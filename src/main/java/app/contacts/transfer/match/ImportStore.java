@@ -1,4 +1,4 @@
-package app.contacts.transfer;
+package app.contacts.transfer.match;
 
 import java.util.List;
 import java.util.Set;
@@ -24,7 +24,7 @@ import app.contacts.support.Batches;
 
 /** What an import reads from a book and writes to it. */
 @Repository
-class ImportStore {
+public class ImportStore {
 
 	/** A name or an email that more contacts of a book have than this tells nothing. */
 	private static final int MOST_MATCHES = 2_000;

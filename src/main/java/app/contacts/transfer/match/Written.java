@@ -1,4 +1,4 @@
-package app.contacts.transfer;
+package app.contacts.transfer.match;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,14 +8,17 @@ import java.util.stream.Stream;
 import app.contacts.access.ContactId;
 
 /** The contacts that an import wrote, as runs of ids with the version that it left. */
-final class Written {
+public final class Written {
+
+	/** As many as are read at once when the import is undone. */
+	public static final int LONGEST_RUN = 500;
 
 	private final List<Run> runs = new ArrayList<>();
 
 	void add(ContactId id, int version) {
 		Run last = this.runs.isEmpty() ? null : this.runs.get(this.runs.size() - 1);
 		if (last != null && last.last() + 1 == id.value() && last.version() == version
-				&& id.value() - last.first() < Importer.BATCH_CARDS) {
+				&& id.value() - last.first() < LONGEST_RUN) {
 			this.runs.set(this.runs.size() - 1, new Run(last.first(), id.value(), version));
 		}
 		else {
@@ -23,14 +26,14 @@ final class Written {
 		}
 	}
 
-	List<Run> runs() {
+	public List<Run> runs() {
 		return this.runs;
 	}
 
 	/** Version 1 means that the import created them. */
-	record Run(long first, long last, int version) {
+	public record Run(long first, long last, int version) {
 
-		Stream<ContactId> ids() {
+		public Stream<ContactId> ids() {
 			return LongStream.rangeClosed(this.first, this.last).mapToObj(ContactId::new);
 		}
 

@@ -1,4 +1,4 @@
-package app.contacts.transfer;
+package app.contacts.transfer.match;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,13 +7,14 @@ import java.util.List;
 import app.contacts.access.ContactId;
 import app.contacts.contact.ContactRow;
 import app.contacts.support.Texts;
+import app.contacts.transfer.ImportReport;
 import app.contacts.transfer.ImportReport.LineProblem;
 
 /** Counts while an import runs, and keeps a bounded number of its problems. */
-final class Tally {
+public final class Tally {
 
 	/** For each of the two lists, so that remarks cannot crowd out a lost card. */
-	static final int MAX_PROBLEMS = 1_000;
+	public static final int MAX_PROBLEMS = 1_000;
 
 	private final List<LineProblem> remarks = new ArrayList<>();
 
@@ -42,21 +43,21 @@ final class Tally {
 		this.written.add(row.id(), row.version() + 1);
 	}
 
-	Written written() {
+	public Written written() {
 		return this.written;
 	}
 
-	void skipped() {
+	public void skipped() {
 		this.skipped++;
 	}
 
 	/** Something to know about a card that was read all the same. */
-	void remark(int line, String message) {
+	public void remark(int line, String message) {
 		add(this.remarks, line, message);
 	}
 
 	/** Why a card was left out. */
-	void refusal(int line, String message) {
+	public void refusal(int line, String message) {
 		add(this.refusals, line, message);
 	}
 
@@ -70,7 +71,7 @@ final class Tally {
 		}
 	}
 
-	ImportReport report(List<String> unrecognised) {
+	public ImportReport report(List<String> unrecognised) {
 		List<LineProblem> problems = new ArrayList<>(this.remarks);
 		problems.addAll(this.refusals);
 		problems.sort(Comparator.comparingInt(LineProblem::line));

@@ -1,4 +1,4 @@
-package app.contacts.transfer;
+package app.contacts.transfer.match;
 
 import java.util.HashMap;
 import java.util.Map;
