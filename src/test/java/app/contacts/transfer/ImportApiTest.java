@@ -60,7 +60,8 @@ class ImportApiTest extends OnBothDatabases {
 		byte[] file = Files.readAllBytes(CASES.resolve(name));
 		int count = expected.get("names").size();
 		assertThat(this.desk.send(file, "").expect(200).body()).isEqualTo(
-				"{\"created\":%d,\"updated\":0,\"skipped\":0,\"problems\":[],\"unrecognisedColumns\":[]}", count);
+				"{\"created\":%d,\"updated\":0,\"skipped\":0,\"problems\":[],\"unrecognisedColumns\":[%s]}", count,
+				name.startsWith("linkedin") ? "\"Connected On\"" : "");
 		JsonNode items = this.desk.person().api().get("/api/v1/contacts?book=" + this.desk.book()).json().get("items");
 		assertThat(items.findValuesAsString("name")).containsExactlyInAnyOrderElementsOf(expected.get("names"));
 		for (String kind : List.of("emails", "phones")) {
