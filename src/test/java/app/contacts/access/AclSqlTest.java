@@ -50,6 +50,11 @@ class AclSqlTest extends WithABook {
 		assertThat(ids(AclSql.withheld())).containsExactlyInAnyOrder(this.hidden.value(), this.blocked.value());
 	}
 
+	@Test
+	void blockingYieldsTheBlocksOfTheseSids() {
+		assertThat(ids(AclSql.blocking())).containsExactly(this.blocked.value());
+	}
+
 	private List<Long> ids(String sql) {
 		return this.app.jdbc()
 			.sql(sql)

@@ -91,6 +91,14 @@ class PeopleTest extends WithABook {
 	}
 
 	@Test
+	void aSelectionIsKeptWhileItsRecipientIsChosen() throws IOException {
+		HtmlPage page = share(Browsers.open(this.owner, "/contacts/selection/share?id=" + this.ada), this.family);
+		page.<HtmlInput>getElementByName("picked").setChecked(true);
+		assertThat(share(page, this.family).asNormalizedText()).contains("Shared 1 contact");
+		assertThat(this.colleague.may(Right.READ, this.ada)).isTrue();
+	}
+
+	@Test
 	void aWholeUsernameSharesAtOnceButNoDisplayNameStandsInForOne() {
 		Person impostor = this.app.user("impostor");
 		impostor.api()
