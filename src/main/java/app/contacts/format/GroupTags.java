@@ -24,7 +24,10 @@ public final class GroupTags {
 	/** Groups and their members together; few enough for a small heap. */
 	static final int MOST_MEMBERS = 250_000;
 
-	private static final int LONGEST_NAME = 100;
+	/** Of one member: enough for its card to be refused for too many tags. */
+private static final int MOST_GROUPS = 2_000;
+
+private static final int LONGEST_NAME = 100;
 
 	private final List<Group> groups = new ArrayList<>();
 
@@ -76,8 +79,8 @@ public final class GroupTags {
 			.flatMap(Function.identity())
 			.filter((name) -> !name.isEmpty())
 			.map(GroupTags::key)
-			.distinct()
-			.flatMap((key) -> this.byMember.getOrDefault(key, List.of()).stream())
+			.distinct().flatMap((key) -> this.byMember.getOrDefault(key, List.of()).stream())
+.limit(MOST_GROUPS)
 			.forEach((group) -> {
 				group.found++;
 				tags.add(group.name);

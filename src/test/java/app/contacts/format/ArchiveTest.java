@@ -50,7 +50,7 @@ class ArchiveTest {
 	@Test
 	void aGroupTagsItsMembersInOtherFilesAndTellsOfMissingOnes() {
 		Imported imported = Imported.from(zip(
-				"a.vcf", card("Ada", "UID:A1", "CATEGORIES:Old"), "g.vcf", card("Choir", "KIND:Group",
+				"a.vcf", card("Ada", "X-ABUID:A1\\:ABPerson", "CATEGORIES:Old"), "g.vcf", card("Choir", "KIND:Group",
 						"MEMBER:urn:uuid:a1", "MEMBER:mailto:bo@example.com", "MEMBER:urn:uuid:gone"),
 				"b.vcf", card("Bo", "EMAIL:Bo@example.com")));
 		assertThat(imported.cards()).map((card) -> card.fields().tags())

@@ -103,9 +103,7 @@ class WorkbookTest {
 				Arguments.of("damaged",
 						zip("xl/workbook.xml", "<!DOCTYPE w [<!ENTITY e 'x'>]><workbook>&e;</workbook>")),
 				Arguments.of("200 MB of text",
-						workbook("", "", "<si><t>" + "x".repeat(9_000_000) + "</t></si>", "S",
-								ADA + row("<c t='s'><v>0</v></c>").repeat(4)
-										+ row("<c t='s'><v>0</v></c>", "<c t='s'><v>0</v></c>").repeat(20))));
+						workbook("", "", "<si><t>" + "x".repeat(9_000_000) + "</t></si>", "S", ADA + row("<c t='s'><v>0</v></c>", "<c t='s'><v>0</v></c>").repeat(6), "T", ADA + row("<c t='s'><v>0</v></c>", "<c t='s'><v>0</v></c>").repeat(6))));
 	}
 
 	@ParameterizedTest(name = "{index} {0}")

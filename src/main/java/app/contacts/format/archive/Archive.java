@@ -74,7 +74,7 @@ public final class Archive implements Closeable {
 		}
 		if (this.zip.find("[Content_Types].xml") != null || this.zip.find("xl/workbook.xml") != null) {
 			budget.spend(this.zip, true);
-			this.workbook = new Workbook(this.zip);
+			this.workbook = new Workbook(this.zip, budget::spendText);
 		}
 		return this.workbook;
 	}

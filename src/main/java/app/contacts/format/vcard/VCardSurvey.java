@@ -85,7 +85,12 @@ public final class VCardSurvey implements Survey {
 		return card.properties().stream().anyMatch((it) -> isKind(it) && it.text().equalsIgnoreCase("group"));
 	}
 
-	private static List<String> members(Card group) {
+	/** Older Macs give a card no UID, but an id such as {@code 5B1F:ABPerson}. */
+private static List<String> appleIds(Card card) {
+	return card.properties().stream().filter((it) -> it.is("X-ABUID")).flatMap((it) -> Stream.of(it.text(), it.text().replace(":ABPerson", ""))).toList();
+}
+
+private static List<String> members(Card group) {
 		return group.properties()
 			.stream()
 			.filter((it) -> it.is("MEMBER") || it.is("X-ADDRESSBOOKSERVER-MEMBER"))
@@ -119,7 +124,7 @@ public final class VCardSurvey implements Survey {
 				result = this.all.next();
 			}
 			return (result == null) ? null : new ReadResult(result.line(),
-					result.card().map((card) -> this.groups.tagged(card, List.of())), result.problems());
+					result.card().map((card) -> this.groups.tagged(card, appleIds(card))), result.problems());
 		}
 
 		@Override

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 import app.contacts.card.Text;
 import app.contacts.format.ContactFile;
-import app.contacts.format.LimitException;
 import app.contacts.format.Problem;
 import app.contacts.format.csv.FormulaGuard;
 import app.contacts.format.export.WorkbookWriter;
@@ -26,11 +25,13 @@ final class SheetRows implements Rows {
 
 	private final Workbook workbook;
 
-	private final XmlPart xml;
+	private final Workbook.Sheet sheet;
+
+private final XmlPart xml;
 
 	private int number;
 
-	/** A small file can name one long text in any number of cells. */
+	
 	private long characters;
 
 	private String fault = "";
@@ -42,6 +43,7 @@ final class SheetRows implements Rows {
 
 	SheetRows(Workbook workbook, Workbook.Sheet sheet) throws IOException {
 		this.workbook = workbook;
+this.sheet = sheet;
 		this.xml = new XmlPart(sheet.content());
 	}
 
@@ -83,9 +85,7 @@ final class SheetRows implements Rows {
 			}
 		}
 		this.characters += size + cells.size();
-		if (this.characters > ContactFile.MAX_FILE_BYTES) {
-			throw new LimitException("A sheet of this workbook holds more than 200 MB of text. Split it.");
-		}
+		this.workbook.reached(this.sheet, this.characters);
 		if (size > ContactFile.MAX_CARD_BYTES) {
 			return new Row(this.number, List.of(), Row.TOO_LARGE);
 		}

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +38,16 @@ public final class Workbook implements Closeable {
 
 	private final SharedStrings strings;
 
-	private boolean from1904;
+	private final LongConsumer textBudget;
 
-	public Workbook(Zip zip) throws IOException {
+/** How far each sheet has been read, in characters. */
+private final Map<Sheet, Long> read = new HashMap<>();
+
+private boolean from1904;
+
+	/** The budget is told of all text in the cells, and throws when that is too much. */
+public Workbook(Zip zip, LongConsumer textBudget) throws IOException {
+this.textBudget = textBudget;
 		this.zip = zip;
 		String main = find(links("", ""), "/officeDocument").orElse("xl/workbook.xml");
 		String folder = main.substring(0, main.lastIndexOf('/') + 1);
@@ -140,7 +148,16 @@ public final class Workbook implements Closeable {
 		return this.sheets;
 	}
 
-	String text(int index) throws IOException {
+	/** A sheet is read several times, but counts once. */
+void reached(Sheet sheet, long characters) {
+	long before = this.read.getOrDefault(sheet, 0L);
+	if (characters > before) {
+		this.read.put(sheet, characters);
+		this.textBudget.accept(characters - before);
+	}
+}
+
+String text(int index) throws IOException {
 		return this.strings.get(index);
 	}
 
