@@ -25,9 +25,9 @@ public final class GroupTags {
 	static final int MOST_MEMBERS = 250_000;
 
 	/** Of one member: enough for its card to be refused for too many tags. */
-private static final int MOST_GROUPS = 2_000;
+	private static final int MOST_GROUPS = 2_000;
 
-private static final int LONGEST_NAME = 100;
+	private static final int LONGEST_NAME = 100;
 
 	private final List<Group> groups = new ArrayList<>();
 
@@ -79,8 +79,9 @@ private static final int LONGEST_NAME = 100;
 			.flatMap(Function.identity())
 			.filter((name) -> !name.isEmpty())
 			.map(GroupTags::key)
-			.distinct().flatMap((key) -> this.byMember.getOrDefault(key, List.of()).stream())
-.limit(MOST_GROUPS)
+			.distinct()
+			.flatMap((key) -> this.byMember.getOrDefault(key, List.of()).stream())
+			.limit(MOST_GROUPS)
 			.forEach((group) -> {
 				group.found++;
 				tags.add(group.name);

@@ -52,6 +52,15 @@ class WorkbookTest {
 	}
 
 	@Test
+	void aHeaderOrATotalIsNoContact() {
+		assertThat(Imported.from(workbook("", "", "", "S", row("Name", "Email"))).cards()).isEmpty();
+		Imported imported = Imported
+			.from(workbook("", "", "", "S", ADA + row("Total:", "", "12") + row("Total", "info@example.com")));
+		assertThat(imported.names()).containsExactly("Ada", "Total");
+		assertThat(imported.problems()).contains(new Problem(3, "This row is a total, and was skipped."));
+	}
+
+	@Test
 	void aMacCountsDaysFrom1904() {
 		assertThat(Imported
 			.from(workbook("date1904='1'", "14", "", "S",
@@ -103,7 +112,9 @@ class WorkbookTest {
 				Arguments.of("damaged",
 						zip("xl/workbook.xml", "<!DOCTYPE w [<!ENTITY e 'x'>]><workbook>&e;</workbook>")),
 				Arguments.of("200 MB of text",
-						workbook("", "", "<si><t>" + "x".repeat(9_000_000) + "</t></si>", "S", ADA + row("<c t='s'><v>0</v></c>", "<c t='s'><v>0</v></c>").repeat(6), "T", ADA + row("<c t='s'><v>0</v></c>", "<c t='s'><v>0</v></c>").repeat(6))));
+						workbook("", "", "<si><t>" + "x".repeat(9_000_000) + "</t></si>", "S",
+								ADA + row("<c t='s'><v>0</v></c>", "<c t='s'><v>0</v></c>").repeat(6), "T",
+								ADA + row("<c t='s'><v>0</v></c>", "<c t='s'><v>0</v></c>").repeat(6))));
 	}
 
 	@ParameterizedTest(name = "{index} {0}")

@@ -18,10 +18,13 @@ import org.springframework.util.Assert;
  */
 public final class Fuzz {
 
-	/** They follow every step of every regular expression, and no input here becomes one. */
-private static final String SLOW_HOOKS = "com.code_intelligence.jazzer.sanitizers.RegexRoadblocks" + File.pathSeparator + "com.code_intelligence.jazzer.sanitizers.RegexInjection";
+	/**
+	 * They follow every step of every regular expression, and no input here becomes one.
+	 */
+	private static final String SLOW_HOOKS = "com.code_intelligence.jazzer.sanitizers.RegexRoadblocks"
+			+ File.pathSeparator + "com.code_intelligence.jazzer.sanitizers.RegexInjection";
 
-private static Parser parser;
+	private static Parser parser;
 
 	private Fuzz() {
 	}
@@ -38,9 +41,10 @@ private static Parser parser;
 			// Jazzer's own hooks also fail an input that makes a parser open a
 			// connection.
 			Process jazzer = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-					"-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"),
-					"com.code_intelligence.jazzer.Jazzer", "--target_class=" + Fuzz.class.getName(),
-					"--target_args=" + name, "--instrumentation_includes=app.contacts.**", "--disabled_hooks=" + SLOW_HOOKS, "--keep_going=10",
+					"-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp",
+					System.getProperty("java.class.path"), "com.code_intelligence.jazzer.Jazzer",
+					"--target_class=" + Fuzz.class.getName(), "--target_args=" + name,
+					"--instrumentation_includes=app.contacts.**", "--disabled_hooks=" + SLOW_HOOKS, "--keep_going=10",
 					"--reproducer_path=" + folder, "-artifact_prefix=" + folder + "/",
 					"-max_total_time=" + arguments[0], "-max_len=4096", "-timeout=25", corpus.toString())
 				.inheritIO()

@@ -19,7 +19,7 @@ final class ZipBudget {
 
 	private long workbookBytes;
 
-private long characters;
+	private long characters;
 
 	static LimitException tooManyEntries() {
 		return new LimitException(
@@ -27,14 +27,14 @@ private long characters;
 	}
 
 	/** A small workbook can name one long text in any number of cells. */
-void spendText(long more) {
-	this.characters += more;
-	if (this.characters > ContactFile.MAX_FILE_BYTES) {
-		throw new LimitException("The sheets hold more than 200 MB of text. Split the workbook.");
+	void spendText(long more) {
+		this.characters += more;
+		if (this.characters > ContactFile.MAX_FILE_BYTES) {
+			throw new LimitException("The sheets hold more than 200 MB of text. Split the workbook.");
+		}
 	}
-}
 
-/** By the sizes that the entries declare, to which reading holds them. */
+	/** By the sizes that the entries declare, to which reading holds them. */
 	void spend(Zip zip, boolean workbook) {
 		this.entries += zip.size();
 		if (this.entries > MOST_ENTRIES) {

@@ -39,7 +39,7 @@ final class HeaderWords {
 
 	/** The meanings that are no target. */
 	private static final Set<String> LISTS = Set.of("home", "work", "other", "filler", "name", "honorific", "unset",
-			"has-unset");
+			"has-unset", "total");
 
 	private static final Map<String, List<String>> PHRASES = load();
 

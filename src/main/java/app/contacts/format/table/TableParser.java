@@ -5,6 +5,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 import app.contacts.format.CardParser;
+import app.contacts.format.Inspection.Column;
 import app.contacts.format.ReadResult;
 import app.contacts.format.text.FileDates;
 
@@ -40,8 +41,28 @@ final class TableParser implements CardParser {
 		if (row == null) {
 			return null;
 		}
+		if (isTotal(row)) {
+			return ReadResult.skipped(row.line(), "This row is a total, and was skipped.");
+		}
 		return row.cells().isEmpty() ? ReadResult.skipped(row.line(), row.fault())
 				: new RowMapper(this.plan, row, this.dates).read();
+	}
+
+	/** It starts with such a word, and has nothing but numbers after it. */
+	private boolean isTotal(Row row) {
+		for (Column column : this.plan.columns()) {
+			String first = row.cell(column.index());
+			if (!first.isEmpty()) {
+				return first.length() < 20
+						&& row.cells()
+							.stream()
+							.skip(column.index() + 1L)
+							.allMatch((cell) -> cell.chars().noneMatch(Character::isLetter))
+						&& column.target().field() != ColumnField.ORGANIZATION
+						&& HeaderWords.is("total", HeaderWords.key(first));
+			}
+		}
+		return false;
 	}
 
 	@Override

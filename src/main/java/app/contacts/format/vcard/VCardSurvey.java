@@ -86,11 +86,15 @@ public final class VCardSurvey implements Survey {
 	}
 
 	/** Older Macs give a card no UID, but an id such as {@code 5B1F:ABPerson}. */
-private static List<String> appleIds(Card card) {
-	return card.properties().stream().filter((it) -> it.is("X-ABUID")).flatMap((it) -> Stream.of(it.text(), it.text().replace(":ABPerson", ""))).toList();
-}
+	private static List<String> appleIds(Card card) {
+		return card.properties()
+			.stream()
+			.filter((it) -> it.is("X-ABUID"))
+			.flatMap((it) -> Stream.of(it.text(), it.text().replace(":ABPerson", "")))
+			.toList();
+	}
 
-private static List<String> members(Card group) {
+	private static List<String> members(Card group) {
 		return group.properties()
 			.stream()
 			.filter((it) -> it.is("MEMBER") || it.is("X-ADDRESSBOOKSERVER-MEMBER"))

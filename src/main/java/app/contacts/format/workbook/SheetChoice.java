@@ -89,7 +89,9 @@ public final class SheetChoice {
 									.collect(Collectors.joining(", ")))));
 			}
 		}
-		tables.removeIf((it) -> it.firstRow().isEmpty());
+		if (tables.stream().anyMatch((it) -> !it.firstRow().isEmpty())) {
+			tables.removeIf((it) -> it.firstRow().isEmpty());
+		}
 		if (tables.isEmpty()) {
 			throw new NotAContactsFileException(
 					"No visible sheet of this workbook holds a table of contacts. It needs a header row such as Name, Email, Phone.");

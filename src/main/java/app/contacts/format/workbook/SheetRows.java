@@ -27,11 +27,10 @@ final class SheetRows implements Rows {
 
 	private final Workbook.Sheet sheet;
 
-private final XmlPart xml;
+	private final XmlPart xml;
 
 	private int number;
 
-	
 	private long characters;
 
 	private String fault = "";
@@ -43,7 +42,7 @@ private final XmlPart xml;
 
 	SheetRows(Workbook workbook, Workbook.Sheet sheet) throws IOException {
 		this.workbook = workbook;
-this.sheet = sheet;
+		this.sheet = sheet;
 		this.xml = new XmlPart(sheet.content());
 	}
 

@@ -40,14 +40,14 @@ public final class Workbook implements Closeable {
 
 	private final LongConsumer textBudget;
 
-/** How far each sheet has been read, in characters. */
-private final Map<Sheet, Long> read = new HashMap<>();
+	/** How far each sheet has been read, in characters. */
+	private final Map<Sheet, Long> read = new HashMap<>();
 
-private boolean from1904;
+	private boolean from1904;
 
 	/** The budget is told of all text in the cells, and throws when that is too much. */
-public Workbook(Zip zip, LongConsumer textBudget) throws IOException {
-this.textBudget = textBudget;
+	public Workbook(Zip zip, LongConsumer textBudget) throws IOException {
+		this.textBudget = textBudget;
 		this.zip = zip;
 		String main = find(links("", ""), "/officeDocument").orElse("xl/workbook.xml");
 		String folder = main.substring(0, main.lastIndexOf('/') + 1);
@@ -149,15 +149,15 @@ this.textBudget = textBudget;
 	}
 
 	/** A sheet is read several times, but counts once. */
-void reached(Sheet sheet, long characters) {
-	long before = this.read.getOrDefault(sheet, 0L);
-	if (characters > before) {
-		this.read.put(sheet, characters);
-		this.textBudget.accept(characters - before);
+	void reached(Sheet sheet, long characters) {
+		long before = this.read.getOrDefault(sheet, 0L);
+		if (characters > before) {
+			this.read.put(sheet, characters);
+			this.textBudget.accept(characters - before);
+		}
 	}
-}
 
-String text(int index) throws IOException {
+	String text(int index) throws IOException {
 		return this.strings.get(index);
 	}
 
