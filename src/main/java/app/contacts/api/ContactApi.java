@@ -34,7 +34,7 @@ import app.contacts.contact.ContactService;
 import app.contacts.contact.Cursor;
 import app.contacts.contact.SortOrder;
 import app.contacts.history.TrashService;
-import app.contacts.support.Slice;
+import app.contacts.support.Batches;
 
 @RestController
 @RequestMapping("/api/v1")
@@ -60,20 +60,19 @@ class ContactApi {
 			@RequestParam(defaultValue = "false") boolean favourite) {
 		ContactQuery.Only only = favourite ? ContactQuery.Only.FAVOURITES : ContactQuery.Only.ALL;
 		SortOrder order = SortOrder.named(sort);
-		Slice<ContactFinder.WithFields> page = Slice.of(0, Items.checked(limit),
-				(offset, size) -> this.finder.listWithFields(ContactQuery.all(size)
+		List<ContactFinder.WithFields> found = this.finder.listWithFields(ContactQuery.all(Items.checked(limit) + 1)
 					.matching(q)
 					.in(book)
 					.tagged(tag)
 					.only(only)
 					.sortedBy(order)
-					.after(Cursor.parse(after))));
+					.after(Cursor.parse(after)));
+		List<ContactFinder.WithFields> page = found.isEmpty() ? found : Batches.of(found, limit, ContactFinder.CHARACTERS_PER_PAGE, ContactFinder.WithFields::characters).get(0);
 		return new Items<>(
-				page.items()
-					.stream()
+				page.stream()
 					.map((item) -> ContactJson.of(item.view(), item.fields(), item.details()))
 					.toList(),
-				(page.next() != null) ? page.items().get(limit - 1).view().row().cursor().toString() : null);
+				(page.size() < found.size()) ? page.get(page.size() - 1).view().row().cursor().toString() : null);
 	}
 
 	@PostMapping("/books/{book}/contacts")

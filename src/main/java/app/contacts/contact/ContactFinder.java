@@ -26,13 +26,17 @@ import app.contacts.book.Books;
 import app.contacts.card.Card;
 import app.contacts.card.CardDetails;
 import app.contacts.card.CardFields;
+import app.contacts.support.Batches;
 
 /** Reading contacts. */
 @Service
 @Transactional
 public class ContactFinder {
 
-	private final Contacts contacts;
+	/** A thousand cards with the longest notes would not fit into memory. */
+public static final int CHARACTERS_PER_PAGE = 4_000_000;
+
+private final Contacts contacts;
 
 	private final ContactLists lists;
 
@@ -71,14 +75,22 @@ public class ContactFinder {
 		return page(query);
 	}
 
-	/** One page with the editable fields of each card. */
+	/**
+	 * One page with the editable fields of each card. It is cut short soon after, but never at, the
+	 * card that brings it to {@link #CHARACTERS_PER_PAGE}.
+	 */
 	@OnlyReadable
 	public List<WithFields> listWithFields(ContactQuery query) {
 		Map<ContactId, ContactView> views = new LinkedHashMap<>();
 		page(query).forEach((view) -> views.put(view.id(), view));
 		List<WithFields> result = new ArrayList<>();
-		this.contacts.forEachCardWithoutFiles(views.values().stream().map(ContactView::row).toList(), (row,
-				text) -> result.add(new WithFields(Objects.requireNonNull(views.get(row.id())), Card.parse(text))));
+		for (List<ContactRow> rows : Batches.of(views.values().stream().map(ContactView::row).toList(), query.limit(), CHARACTERS_PER_PAGE, ContactRow::cardSize)) {
+			boolean full = result.stream().mapToLong(WithFields::characters).sum() >= CHARACTERS_PER_PAGE;
+			this.contacts.forEachCardWithoutFiles(rows, (row, text) -> result.add(new WithFields(Objects.requireNonNull(views.get(row.id())), Card.parse(text))));
+			if (full) {
+				break;
+			}
+		}
 		return result;
 	}
 
@@ -124,14 +136,14 @@ public class ContactFinder {
 	}
 
 	/** A contact in a list, with its fields. */
-	public record WithFields(ContactView view, CardFields fields, CardDetails details) implements Guarded {
+	public record WithFields(ContactView view, CardFields fields, CardDetails details, int characters) implements Guarded {
 
 		public WithFields(ContactView view, CardFields fields) {
-			this(view, fields, CardDetails.EMPTY);
+			this(view, fields, CardDetails.EMPTY, 0);
 		}
 
 		WithFields(ContactView view, Card card) {
-			this(view, card.fields(), card.details());
+			this(view, card.fields(), card.details(), card.text().length());
 		}
 
 		@Override

@@ -1,11 +1,14 @@
 package app.contacts.attachment;
 
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.springframework.web.util.HtmlUtils;
+import tools.jackson.databind.JsonNode;
 
 import app.contacts.access.ContactId;
 import app.contacts.card.ContentLines;
@@ -86,6 +89,20 @@ class AttachmentTest extends WithABook {
 				.hasSizeLessThan(4_500);
 			browser.with("If-None-Match", "\"1\"").get(id.path() + "/photo").expect(304);
 		})).isNotEmpty().noneMatch((statement) -> statement.contains("contact_file"));
+	}
+
+	@Test
+	void aPageOfLongCardsEndsEarlyAndTheNextGoesOn() {
+		IntStream.range(0, 11).forEach((i) -> this.owner.add(this.book, "Long " + i, "NOTE:" + "words ".repeat(150_000)));
+		List<Integer> sizes = new ArrayList<>();
+		String after = "";
+		do {
+			JsonNode page = this.owner.api().get("/api/v1/contacts?q=long&after=" + after).expect(200).json();
+			sizes.add(page.get("items").size());
+			after = page.get("next").asString("");
+		}
+		while (!after.isEmpty());
+		assertThat(sizes).containsExactly(5, 5, 1);
 	}
 
 	@Test
