@@ -20,6 +20,7 @@ CREATE TABLE import_turn (
 	id BIGINT PRIMARY KEY REFERENCES book (id) ON DELETE CASCADE
 );
 
--- CardUpgrade takes the files out of the existing cards, and indexes them anew.
+-- DetachFiles, the migration 7.1, takes the files out of the existing cards.
+-- CardUpgrade then draws their pictures, and indexes them anew.
 TRUNCATE TABLE contact_term;
 INSERT INTO installation (name, content) SELECT 'cards-upgraded-to', '0' WHERE EXISTS (SELECT 1 FROM contact);

@@ -61,17 +61,17 @@ class ContactApi {
 		ContactQuery.Only only = favourite ? ContactQuery.Only.FAVOURITES : ContactQuery.Only.ALL;
 		SortOrder order = SortOrder.named(sort);
 		List<ContactFinder.WithFields> found = this.finder.listWithFields(ContactQuery.all(Items.checked(limit) + 1)
-					.matching(q)
-					.in(book)
-					.tagged(tag)
-					.only(only)
-					.sortedBy(order)
-					.after(Cursor.parse(after)));
-		List<ContactFinder.WithFields> page = found.isEmpty() ? found : Batches.of(found, limit, ContactFinder.CHARACTERS_PER_PAGE, ContactFinder.WithFields::characters).get(0);
+			.matching(q)
+			.in(book)
+			.tagged(tag)
+			.only(only)
+			.sortedBy(order)
+			.after(Cursor.parse(after)));
+		List<ContactFinder.WithFields> page = found.isEmpty() ? found
+				: Batches.of(found, limit, ContactFinder.CHARACTERS_PER_PAGE, ContactFinder.WithFields::characters)
+					.get(0);
 		return new Items<>(
-				page.stream()
-					.map((item) -> ContactJson.of(item.view(), item.fields(), item.details()))
-					.toList(),
+				page.stream().map((item) -> ContactJson.of(item.view(), item.fields(), item.details())).toList(),
 				(page.size() < found.size()) ? page.get(page.size() - 1).view().row().cursor().toString() : null);
 	}
 

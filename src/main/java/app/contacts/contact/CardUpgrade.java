@@ -18,10 +18,10 @@ import app.contacts.settings.Settings;
 import app.contacts.support.Batches;
 
 /**
- * The part of an upgrade that SQL cannot do: takes the files out of the stored cards, and
- * derives columns, terms and pictures anew. A migration asks for it. It runs before the
- * first request, goes on where a crash left it, and changes no card's version or content,
- * so devices download nothing again.
+ * The part of an upgrade that SQL cannot do: derives the stored cards' columns, terms and
+ * pictures anew. A migration asks for it. It runs before the first request, goes on where
+ * a crash left it, and changes no card's version or content, so devices download nothing
+ * again.
  */
 @Component
 class CardUpgrade implements InitializingBean {
@@ -79,9 +79,9 @@ class CardUpgrade implements InitializingBean {
 		if (done.isEmpty()) {
 			return false;
 		}
-		List<Due> due = this.jdbc.sql("SELECT id, card_size, version FROM contact WHERE id > ? ORDER BY id LIMIT ?")
+		List<Due> due = this.jdbc.sql("SELECT id, card_size FROM contact WHERE id > ? ORDER BY id LIMIT ?")
 			.params(Long.parseLong(done.get()), CARDS_AT_ONCE)
-			.query((row, number) -> new Due(new ContactId(row.getLong(1)), row.getInt(2), row.getInt(3)))
+			.query((row, number) -> new Due(new ContactId(row.getLong(1)), row.getInt(2)))
 			.list();
 		if (due.isEmpty()) {
 			this.installation.remove(PROGRESS);
@@ -89,8 +89,8 @@ class CardUpgrade implements InitializingBean {
 		}
 		List<Due> some = Batches.of(due, CARDS_AT_ONCE, CHARACTERS_AT_ONCE, Due::size).get(0);
 		List<ContactId> ids = some.stream().map(Due::id).toList();
-		this.records.rewrite(ids, ids.stream().map(this::card).toList());
-		some.forEach(this::upgradeHistory);
+		this.records.deriveAnew(ids, ids.stream().map(this::card).toList());
+
 		this.installation.put(PROGRESS, String.valueOf(ids.get(ids.size() - 1).value()));
 		return true;
 	}
@@ -103,25 +103,7 @@ class CardUpgrade implements InitializingBean {
 		return StoredCard.ofAnySize(Card.parse(this.attachments.attach(id, stored)));
 	}
 
-	/** One version at a time, since each may hold the photo. */
-	private void upgradeHistory(Due contact) {
-		long id = contact.id().value();
-		for (int version = 1; version < contact.version(); version++) {
-			String whole = this.jdbc.sql("SELECT vcard FROM contact_version WHERE contact_id = ? AND version = ?")
-				.params(id, version)
-				.query(String.class)
-				.optional()
-				.orElse("");
-			String detached = this.attachments.detach(contact.id(), whole);
-			if (!detached.equals(whole)) {
-				this.jdbc.sql("UPDATE contact_version SET vcard = ? WHERE contact_id = ? AND version = ?")
-					.params(detached, id, version)
-					.update();
-			}
-		}
-	}
-
-	private record Due(ContactId id, int size, int version) {
+	private record Due(ContactId id, int size) {
 	}
 
 }

@@ -34,9 +34,9 @@ import app.contacts.support.Batches;
 public class ContactFinder {
 
 	/** A thousand cards with the longest notes would not fit into memory. */
-public static final int CHARACTERS_PER_PAGE = 4_000_000;
+	public static final int CHARACTERS_PER_PAGE = 4_000_000;
 
-private final Contacts contacts;
+	private final Contacts contacts;
 
 	private final ContactLists lists;
 
@@ -76,17 +76,19 @@ private final Contacts contacts;
 	}
 
 	/**
-	 * One page with the editable fields of each card. It is cut short soon after, but never at, the
-	 * card that brings it to {@link #CHARACTERS_PER_PAGE}.
+	 * One page with the editable fields of each card. It is cut short soon after, but
+	 * never at, the card that brings it to {@link #CHARACTERS_PER_PAGE}.
 	 */
 	@OnlyReadable
 	public List<WithFields> listWithFields(ContactQuery query) {
 		Map<ContactId, ContactView> views = new LinkedHashMap<>();
 		page(query).forEach((view) -> views.put(view.id(), view));
 		List<WithFields> result = new ArrayList<>();
-		for (List<ContactRow> rows : Batches.of(views.values().stream().map(ContactView::row).toList(), query.limit(), CHARACTERS_PER_PAGE, ContactRow::cardSize)) {
+		for (List<ContactRow> rows : Batches.of(views.values().stream().map(ContactView::row).toList(), query.limit(),
+				CHARACTERS_PER_PAGE, ContactRow::cardSize)) {
 			boolean full = result.stream().mapToLong(WithFields::characters).sum() >= CHARACTERS_PER_PAGE;
-			this.contacts.forEachCardWithoutFiles(rows, (row, text) -> result.add(new WithFields(Objects.requireNonNull(views.get(row.id())), Card.parse(text))));
+			this.contacts.forEachCardWithoutFiles(rows, (row, text) -> result
+				.add(new WithFields(Objects.requireNonNull(views.get(row.id())), Card.parse(text))));
 			if (full) {
 				break;
 			}
@@ -136,7 +138,8 @@ private final Contacts contacts;
 	}
 
 	/** A contact in a list, with its fields. */
-	public record WithFields(ContactView view, CardFields fields, CardDetails details, int characters) implements Guarded {
+	public record WithFields(ContactView view, CardFields fields, CardDetails details,
+			int characters) implements Guarded {
 
 		public WithFields(ContactView view, CardFields fields) {
 			this(view, fields, CardDetails.EMPTY, 0);

@@ -90,13 +90,13 @@ public class ContactRecords {
 	}
 
 	/**
-	 * For an upgrade: stores the cards as {@link #insert} would, under the versions that
-	 * they have. Nothing of what {@link #derive} writes may exist yet.
+	 * For an upgrade: derives from stored cards what {@link #insert} would, and keeps
+	 * their versions. Nothing of what {@link #derive} writes may exist yet.
 	 */
-	void rewrite(List<ContactId> ids, List<StoredCard> cards) {
+	void deriveAnew(List<ContactId> ids, List<StoredCard> cards) {
 		this.batches.batchUpdate(SET_DERIVED + " WHERE id = ?",
 				IntStream.range(0, cards.size()).mapToObj((i) -> values(cards.get(i), ids.get(i).value())).toList());
-		this.batches.batchUpdate("UPDATE contact_card SET vcard = ? WHERE contact_id = ?", texts(ids, cards));
+
 		derive(ids, cards);
 	}
 

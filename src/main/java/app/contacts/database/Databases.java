@@ -29,17 +29,24 @@ public final class Databases {
 	private static final String FOLLOW_INDEXES = "SET enable_seqscan = off; SET enable_bitmapscan = off;"
 			+ " SET enable_hashjoin = off; SET enable_mergejoin = off; ";
 
+	/** The delay gives H2 its background thread. Commits do not wait for that. */
+	private static final String SERVING = ";WRITE_DELAY=500";
+
+	/**
+	 * Tidying a file that holds photos inside its cards takes more memory than reading
+	 * it.
+	 */
+	private static final String NO_HOUSEKEEPING = ";WRITE_DELAY=0;MAX_COMPACT_TIME=0";
+
 	private Databases() {
 	}
 
 	public static HikariDataSource open(Settings settings) {
+		if (settings.databaseUrl().isEmpty()) {
+			EmbeddedUpgrade.runIfDue(settings.dataDir());
+		}
 		HikariDataSource pool = connect(settings);
 		try {
-			if (settings.databaseUrl().isEmpty() && Migrations.arePending(pool)) {
-				pool.close();
-				EmbeddedUpgrade.run(settings.dataDir());
-				pool = connect(settings);
-			}
 			Migrations.apply(pool, settings.isPostgres());
 			return pool;
 		}
@@ -52,9 +59,10 @@ public final class Databases {
 	/** The database of the settings, with its schema as it is. */
 	public static HikariDataSource connect(Settings settings) {
 		if (settings.databaseUrl().isEmpty()) {
-			return connectEmbedded(settings.dataDir());
+			return embedded(settings.dataDir(), SERVING);
 		}
-		HikariConfig config = settings.isPostgres() ? postgres(settings.databaseUrl()) : h2(settings.databaseUrl());
+		HikariConfig config = settings.isPostgres() ? postgres(settings.databaseUrl())
+				: h2(settings.databaseUrl(), SERVING);
 		if (!settings.databaseUser().isEmpty()) {
 			config.setUsername(settings.databaseUser());
 			config.setPassword(settings.databasePassword());
@@ -62,11 +70,17 @@ public final class Databases {
 		return pool(config, "contacts.db.url");
 	}
 
-	/** It has no password, so only its owner may read the file. */
+	/** For a command or an upgrade, which must leave the file's layout alone. */
 	public static HikariDataSource connectEmbedded(Path directory) {
+		return embedded(directory, NO_HOUSEKEEPING);
+	}
+
+	/** It has no password, so only its owner may read the file. */
+	private static HikariDataSource embedded(Path directory, String options) {
 		try {
 			OwnerOnly.createDirectory(directory);
-			HikariDataSource pool = pool(h2("jdbc:h2:file:" + directory.resolve("contacts")), "contacts.data-dir");
+			HikariDataSource pool = pool(h2("jdbc:h2:file:" + directory.resolve("contacts"), options),
+					"contacts.data-dir");
 			OwnerOnly.restrict(embeddedFile(directory));
 			return pool;
 		}
@@ -110,17 +124,17 @@ public final class Databases {
 		return config;
 	}
 
-	private static HikariConfig h2(String url) {
+	private static HikariConfig h2(String url, String options) {
 		long cacheKilobytes = Math.min(Runtime.getRuntime().maxMemory() / 8 / 1024, 512 * 1024);
 		HikariConfig config = new HikariConfig();
 		String full = url + H2_OPTIONS + ";CACHE_SIZE=" + cacheKilobytes;
 		if (url.matches("jdbc:h2:(tcp|ssl|mem):.*")) {
 			config.setDriverClassName("org.h2.Driver");
-			config.setJdbcUrl(full + ";WRITE_DELAY=0");
+			config.setJdbcUrl(full + NO_HOUSEKEEPING);
 		}
 		else {
-			// The delay gives H2 its background thread. Commits do not wait for that.
-			config.setDataSource(new EmbeddedDatabase(full + ";WRITE_DELAY=500"));
+
+			config.setDataSource(new EmbeddedDatabase(full + options));
 		}
 		return config;
 	}

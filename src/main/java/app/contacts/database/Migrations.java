@@ -13,7 +13,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import app.contacts.support.StartupFailure;
 
 /**
- * Runs the migrations in {@code sql/}. Flyway's lock lets several nodes start at once.
+ * Runs the migrations in {@code sql/}, and {@code DetachFiles}, which is in Java.
+ * Flyway's lock lets several nodes start at once.
  */
 public final class Migrations {
 
@@ -64,7 +65,7 @@ public final class Migrations {
 	private static Flyway flyway(DataSource dataSource, boolean postgres, MigrationVersion target) {
 		return Flyway.configure(Migrations.class.getClassLoader())
 			.dataSource(dataSource)
-			.locations("classpath:sql")
+			.locations("classpath:sql", "classpath:app/contacts/attachment")
 			.placeholders(
 					Map.of("code_point_order", postgres ? "COLLATE \"C\"" : "", "id_cache", postgres ? "1" : "10000"))
 			.target(target)

@@ -93,7 +93,8 @@ class AttachmentTest extends WithABook {
 
 	@Test
 	void aPageOfLongCardsEndsEarlyAndTheNextGoesOn() {
-		IntStream.range(0, 11).forEach((i) -> this.owner.add(this.book, "Long " + i, "NOTE:" + "words ".repeat(150_000)));
+		IntStream.range(0, 11)
+			.forEach((i) -> this.owner.add(this.book, "Long " + i, "NOTE:" + "words ".repeat(150_000)));
 		List<Integer> sizes = new ArrayList<>();
 		String after = "";
 		do {

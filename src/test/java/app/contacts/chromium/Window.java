@@ -94,7 +94,9 @@ final class Window implements AutoCloseable {
 	}
 
 	void inspect() {
-		new AxeBuilder(this.page).analyze()
+		// The pages have no frames, and this way axe opens no second tab each time.
+		new AxeBuilder(this.page).setLegacyMode(true)
+			.analyze()
 			.getViolations()
 			.forEach((rule) -> note(rule.getId(), rule.getNodes().get(0).getHtml()));
 		if ((Boolean) this.page.evaluate("document.documentElement.scrollWidth > window.innerWidth")) {

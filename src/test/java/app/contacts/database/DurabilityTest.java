@@ -54,7 +54,7 @@ class DurabilityTest {
 	@Test
 	void aCopyOfTheFileHoldsEveryCommitAlsoAfterAPause() throws Exception {
 		Path directory = Scratch.directory("h2");
-		try (HikariDataSource database = Databases.connectEmbedded(directory)) {
+		try (HikariDataSource database = Sql.connect(Map.of("contacts.data-dir", directory.toString()))) {
 			JdbcClient jdbc = JdbcClient.create(database);
 			jdbc.sql("SET RETENTION_TIME 100").update();
 			jdbc.sql("CREATE TABLE note (id INTEGER PRIMARY KEY, text VARCHAR)").update();
@@ -108,7 +108,7 @@ class DurabilityTest {
 	@Test
 	void compactionGivesSpaceBackAndKeepsEveryRow() throws Exception {
 		Path directory = Scratch.directory("h2");
-		try (HikariDataSource database = Databases.connectEmbedded(directory)) {
+		try (HikariDataSource database = Sql.connect(Map.of("contacts.data-dir", directory.toString()))) {
 			JdbcClient jdbc = JdbcClient.create(database);
 			jdbc.sql("CREATE TABLE note (id INTEGER PRIMARY KEY, text VARCHAR UNIQUE)").update();
 			for (int id = 0; id < 1_000; id++) {
