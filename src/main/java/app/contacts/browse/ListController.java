@@ -133,7 +133,7 @@ class ListController {
 			return Texts.count(address.tag().isEmpty() ? census.contacts()
 					: census.tag(address.tag()).map(TagCount::count).orElse(0L), "contact");
 		}
-		if (address.parameters().isEmpty()) {
+		if (address.parameters().isEmpty() && census.contacts() >= MAX_COUNTED) {
 			return census.format(census.contacts()) + " contacts";
 		}
 		if (!asked) {
