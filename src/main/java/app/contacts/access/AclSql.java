@@ -68,11 +68,12 @@ public final class AclSql {
 		return entries(ContactId.CLASS_ID, false);
 	}
 
+	/** The SIDs are a table of their own: when a limit cuts an IN off, H2 resumes it in the statement's next run. */
 	private static String entries(long classId, boolean granting) {
 		return """
-				SELECT e.acl_object_identity AS id FROM acl_sid s
-				JOIN acl_entry e ON e.sid = s.id AND e.object_id_class = %d AND e.mask = 1 AND e.granting = %b
-				WHERE s.id IN (:sids)""".formatted(classId, granting);
+				SELECT e.acl_object_identity AS id FROM (SELECT id FROM acl_sid WHERE id IN (:sids)) s
+				LEFT JOIN acl_entry e ON e.sid = s.id AND e.object_id_class = %d AND e.mask = 1 AND e.granting = %b
+				WHERE e.acl_object_identity + 0 > 0""".formatted(classId, granting);
 	}
 
 	private static String grants(String object, Right right, String sids) {

@@ -48,9 +48,9 @@ public record Exposure(boolean isPrivate, List<Recipient> sharedWith) {
 	 */
 	public static String granting(Right right, String condition) {
 		return """
-				SELECT e.acl_object_identity AS id FROM acl_sid s
-				JOIN acl_entry e ON e.sid = s.id AND e.object_id_class = %d AND e.mask = %d AND e.granting = TRUE
-				WHERE s.id %s""".formatted(ContactId.CLASS_ID, right.getMask(), condition);
+				SELECT e.acl_object_identity AS id FROM (SELECT id FROM acl_sid WHERE id %s) s
+				LEFT JOIN acl_entry e ON e.sid = s.id AND e.object_id_class = %d AND e.mask = %d AND e.granting = TRUE
+				WHERE e.acl_object_identity + 0 > 0""".formatted(condition, ContactId.CLASS_ID, right.getMask());
 	}
 
 }

@@ -93,10 +93,13 @@ class Candidates {
 		return List.of(inBooks(books), select(AclSql.granted(ContactId.CLASS_ID), sids));
 	}
 
-	private JdbcClient.StatementSpec inBooks(Long[] books) {
-		return this.jdbc
-			.sql("SELECT id FROM contact WHERE book_id = ANY(:books) AND state + 0 = 0 ORDER BY book_id LIMIT :limit")
-			.param("books", books);
+	/**
+ * Not "= ANY": when a limit cuts that off, H2 resumes it in the statement's next run.
+ */
+private JdbcClient.StatementSpec inBooks(Long[] books) {
+		return this.jdbc.sql("""
+				SELECT c.id FROM UNNEST(CAST(:books AS BIGINT ARRAY)) listed (id)
+				LEFT JOIN contact c ON c.book_id = listed.id WHERE c.state + 0 = 0 LIMIT :limit""").param("books", books);
 	}
 
 	private JdbcClient.StatementSpec select(String sql, Sids sids) {

@@ -64,7 +64,7 @@ public class ImportStore {
 				: this.jdbc
 					.sql("SELECT " + ContactRow.COLUMNS + " FROM contact_term t JOIN contact c ON c.id = t.contact_id"
 							+ " WHERE t.term = ANY(:keys) AND c.book_id + 0 = :book AND c.state + 0 = 0 AND "
-							+ AclSql.allows("c.id", Right.READ) + " LIMIT :limit")
+							+ AclSql.allows("c.id", Right.READ) + " ORDER BY c.id + 0 LIMIT :limit")
 					.param("keys", keys.toArray(String[]::new))
 					.param("book", book.value())
 					.param("sids", Sids.ofCaller().ids())
