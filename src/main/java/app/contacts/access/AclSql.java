@@ -68,7 +68,10 @@ public final class AclSql {
 		return entries(ContactId.CLASS_ID, false);
 	}
 
-	/** The SIDs are a table of their own: when a limit cuts an IN off, H2 resumes it in the statement's next run. */
+	/**
+	 * The SIDs are a table of their own: when a limit cuts an IN off, H2 resumes it in
+	 * the statement's next run.
+	 */
 	private static String entries(long classId, boolean granting) {
 		return """
 				SELECT e.acl_object_identity AS id FROM (SELECT id FROM acl_sid WHERE id IN (:sids)) s

@@ -94,12 +94,13 @@ class Candidates {
 	}
 
 	/**
- * Not "= ANY": when a limit cuts that off, H2 resumes it in the statement's next run.
- */
-private JdbcClient.StatementSpec inBooks(Long[] books) {
+	 * Not "= ANY": when a limit cuts that off, H2 resumes it in the statement's next run.
+	 */
+	private JdbcClient.StatementSpec inBooks(Long[] books) {
 		return this.jdbc.sql("""
 				SELECT c.id FROM UNNEST(CAST(:books AS BIGINT ARRAY)) listed (id)
-				LEFT JOIN contact c ON c.book_id = listed.id WHERE c.state + 0 = 0 LIMIT :limit""").param("books", books);
+				LEFT JOIN contact c ON c.book_id = listed.id WHERE c.state + 0 = 0 LIMIT :limit""")
+			.param("books", books);
 	}
 
 	private JdbcClient.StatementSpec select(String sql, Sids sids) {

@@ -31,7 +31,7 @@ public class TagService {
 	private static final int MAX_LISTED = 50_000;
 
 	/** Every page shows the sidebar, so its counts give up at so many. */
-	private static final int GRANTS_FOLLOWED = 2_000;
+	private static final int GRANTS_FOLLOWED = 500;
 
 	private final TagCounts counts;
 

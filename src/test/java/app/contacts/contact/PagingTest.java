@@ -106,19 +106,20 @@ class PagingTest extends WithABook {
 	}
 
 	@Test
-void aLookUpThatGaveUpLeavesNothingToTheNextOne() {
-	List<ContactId> guests = fill(10);
-	Candidates candidates = this.app.bean(Candidates.class);
-	Sids sids = Sids.of(this.owner.account());
-	Long[] books = { this.book.value() };
-	this.app.bean(TransactionTemplate.class).executeWithoutResult((oneConnection) -> {
-		assertThat(candidates.reachable(sids, books, 2)).isEmpty();
-		this.owner.run(() -> this.app.bean(ContactService.class).deleteAll(guests));
-		assertThat(candidates.reachable(sids, books, 100).orElseThrow()).containsExactly(this.ada.value());
-	});
-}
+	void aLookUpThatGaveUpLeavesNothingToTheNextOne() {
+		List<ContactId> guests = fill(10);
+		Candidates candidates = this.app.bean(Candidates.class);
+		Sids sids = Sids.of(this.owner.account());
+		Long[] books = { this.book.value() };
+		this.app.bean(TransactionTemplate.class).executeWithoutResult((oneConnection) -> {
+			assertThat(candidates.reachable(sids, books, 2)).isEmpty();
+			this.owner.run(() -> this.app.bean(ContactService.class).deleteAll(guests));
+			assertThat(candidates.reachable(sids, books, 100).orElseThrow()).containsExactly(this.ada.value());
+		});
+	}
 
-@Test void aFaultInTheSqlHidesARowRatherThanLeaksOne() {
+	@Test
+	void aFaultInTheSqlHidesARowRatherThanLeaksOne() {
 		// A principal with the owner's id makes the SQL answer for the owner, and the
 		// evaluator not.
 		Account wrong = new Account(this.owner.account().id(), this.colleague.name(), "", true, false, Set.of(),

@@ -90,12 +90,12 @@ class TagTest extends WithABook {
 	@Test
 	void theSidebarSaysWhenItHasStoppedCounting() {
 		this.owner.share(this.book, this.colleague, Grant.EDITOR);
-		Many.contacts(this.colleague, this.book, 2_050, (i) -> "FN:Guest\nCATEGORIES:Choir");
+		Many.contacts(this.colleague, this.book, 550, (i) -> "FN:Guest\nCATEGORIES:Choir");
 		this.owner.revoke(this.book, this.colleague.recipient());
-		assertThat(this.colleague.browser().get("/contacts").text()).contains("Choir 2,000+");
-assertThat(this.colleague.browser().get("/contacts?count=true").text()).contains("2,050 contacts");
-		assertThat(tags(this.colleague, "")).containsExactly("Choir 2050");
-		assertThat(this.owner.browser().get("/contacts").text()).contains("2,051 contacts", "Choir 2,050");
+		assertThat(this.colleague.browser().get("/contacts").text()).contains("Choir 500+");
+		assertThat(this.colleague.browser().get("/contacts?count=true").text()).contains("550 contacts");
+		assertThat(tags(this.colleague, "")).containsExactly("Choir 550");
+		assertThat(this.owner.browser().get("/contacts").text()).contains("551 contacts", "Choir 550");
 	}
 
 	private List<String> tagged(String tag) {
