@@ -68,7 +68,7 @@ public final class Formats {
 
 	/** The first run warms up. */
 	public static void main(String[] arguments) throws IOException {
-		run(arguments[0], SMALL);
+		run(arguments[0], LARGE);
 		String large = run(arguments[0], LARGE);
 		System.out.println(run(arguments[0], SMALL) + "\n" + large);
 	}

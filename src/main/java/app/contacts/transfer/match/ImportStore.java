@@ -60,17 +60,18 @@ public class ImportStore {
 	 * edit, without their photos. Keys that prove too common are added to that set.
 	 */
 	void forEachWithKey(BookId book, List<String> keys, Set<String> tooCommon, BiConsumer<ContactRow, Card> consumer) {
-		List<ContactRow> rows = keys.isEmpty() ? List.of()
-				: this.jdbc
-					.sql("SELECT " + ContactRow.COLUMNS + " FROM contact_term t JOIN contact c ON c.id = t.contact_id"
-							+ " WHERE t.term = ANY(:keys) AND c.book_id + 0 = :book AND c.state + 0 = 0 AND "
-							+ AclSql.allows("c.id", Right.READ) + " ORDER BY c.id + 0 LIMIT :limit")
-					.param("keys", keys.toArray(String[]::new))
-					.param("book", book.value())
-					.param("sids", Sids.ofCaller().ids())
-					.param("limit", MOST_MATCHES + 1)
-					.query(ContactRow::map)
-					.list();
+		// Outer joins fix the order. H2 would try every key on every contact.
+		List<ContactRow> rows = keys.isEmpty() ? List.of() : this.jdbc
+			.sql("SELECT " + ContactRow.COLUMNS + " FROM UNNEST(CAST(:keys AS VARCHAR ARRAY)) wanted (term)"
+					+ " LEFT JOIN contact_term t ON t.term = wanted.term LEFT JOIN contact c ON c.id = t.contact_id"
+					+ " WHERE c.book_id + 0 = :book AND c.state + 0 = 0 AND " + AclSql.allows("c.id", Right.READ)
+					+ " LIMIT :limit")
+			.param("keys", keys.toArray(String[]::new))
+			.param("book", book.value())
+			.param("sids", Sids.ofCaller().ids())
+			.param("limit", MOST_MATCHES + 1)
+			.query(ContactRow::map)
+			.list();
 		if (rows.size() <= MOST_MATCHES) {
 			this.permissions.prepare(rows);
 			this.contacts.forEachCardWithoutFiles(rows.stream()
