@@ -60,12 +60,11 @@ public class ImportStore {
 	 * edit, without their photos. Keys that prove too common are added to that set.
 	 */
 	void forEachWithKey(BookId book, List<String> keys, Set<String> tooCommon, BiConsumer<ContactRow, Card> consumer) {
-		// Outer joins fix the order. H2 would try every key on every contact.
+		// Outer joins fix the order, and CASE spares the keys that nobody has.
 		List<ContactRow> rows = keys.isEmpty() ? List.of() : this.jdbc
 			.sql("SELECT " + ContactRow.COLUMNS + " FROM UNNEST(CAST(:keys AS VARCHAR ARRAY)) wanted (term)"
 					+ " LEFT JOIN contact_term t ON t.term = wanted.term LEFT JOIN contact c ON c.id = t.contact_id"
-					+ " WHERE c.book_id + 0 = :book AND c.state + 0 = 0 AND " + AclSql.allows("c.id", Right.READ)
-					+ " LIMIT :limit")
+					+ " WHERE CASE WHEN c.book_id = :book AND c.state = 0 THEN " + AclSql.allows("c.id", Right.READ) + " ELSE FALSE END LIMIT :limit")
 			.param("keys", keys.toArray(String[]::new))
 			.param("book", book.value())
 			.param("sids", Sids.ofCaller().ids())
