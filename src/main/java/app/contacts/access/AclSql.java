@@ -90,12 +90,13 @@ public final class AclSql {
 				right.getMask(), sids);
 	}
 
+	/** The outer join keeps H2 from starting at the book and scanning its contacts. */
 	private static String inherited(String object, Right right, String sids) {
 		return """
 				(SELECT BOOL_AND(inherited.granting) FROM acl_object_identity child
-				 JOIN acl_entry inherited ON inherited.acl_object_identity = child.parent_object
-				 WHERE child.id = %s AND child.entries_inheriting
-				   AND inherited.mask = %d AND inherited.sid IN (:%s))""".formatted(object, right.getMask(), sids);
+				 LEFT JOIN acl_entry inherited ON inherited.acl_object_identity = child.parent_object
+				   AND inherited.mask = %d AND inherited.sid IN (:%s)
+				 WHERE child.id = %s AND child.entries_inheriting)""".formatted(right.getMask(), sids, object);
 	}
 
 }

@@ -64,7 +64,8 @@ public class ImportStore {
 		List<ContactRow> rows = keys.isEmpty() ? List.of() : this.jdbc
 			.sql("SELECT " + ContactRow.COLUMNS + " FROM UNNEST(CAST(:keys AS VARCHAR ARRAY)) wanted (term)"
 					+ " LEFT JOIN contact_term t ON t.term = wanted.term LEFT JOIN contact c ON c.id = t.contact_id"
-					+ " WHERE CASE WHEN c.book_id = :book AND c.state = 0 THEN " + AclSql.allows("c.id", Right.READ) + " ELSE FALSE END LIMIT :limit")
+					+ " WHERE CASE WHEN c.book_id = :book AND c.state = 0 THEN " + AclSql.allows("c.id", Right.READ)
+					+ " ELSE FALSE END LIMIT :limit")
 			.param("keys", keys.toArray(String[]::new))
 			.param("book", book.value())
 			.param("sids", Sids.ofCaller().ids())
