@@ -62,8 +62,8 @@ class SmallHeapIT {
 		assertThat(JPEG).hasSizeGreaterThan(2_550_000);
 		Map<String, String> settings = new HashMap<>(database.create());
 		settings.put("contacts.admin.password", TestApp.PASSWORD);
-		try (WarProcess server = WarProcess.onJetty("", settings, "-Xmx256m", "-XX:TieredStopAtLevel=" + ((PHOTOS > 100) ? 4 : 1),
-				"-XX:+ExitOnOutOfMemoryError")) {
+		try (WarProcess server = WarProcess.onJetty("", settings, "-Xmx256m",
+				"-XX:TieredStopAtLevel=" + ((PHOTOS > 100) ? 4 : 1), "-XX:+ExitOnOutOfMemoryError")) {
 			Client api = Client.of(server.address()).basic("admin", TestApp.PASSWORD);
 			String book = api.json("POST", "/api/v1/books", "{'name': 'Faces'}").json().get("id").toString();
 			for (List<Integer> some : Batches.of(IntStream.range(0, PHOTOS).boxed().toList(), PER_FILE)) {

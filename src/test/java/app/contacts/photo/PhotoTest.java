@@ -6,6 +6,7 @@ import java.net.http.HttpRequest;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -98,6 +99,14 @@ class PhotoTest {
 			.expect(200)
 			.response()
 			.body())).isEmpty();
+	}
+
+	@Test
+	void aWideLosslessWebpIsTaken() {
+		put(Base64.getDecoder()
+			.decode("UklGRloAAABXRUJQVlA4TE0AAAAvM8gCAF8AEIT/bRMCgRRu0QKBxN/0KJ7/1AEc6AAYkNPWkylMYQpTSCGFFFJIIYUU0ry/IvqfH4YHw4XhwLBhWDBMGAYMDUPBkDAEDAA="))
+			.expect(204);
+		assertThat(Images.decoded(stored("")).getWidth()).isEqualTo(1024);
 	}
 
 	@Test
