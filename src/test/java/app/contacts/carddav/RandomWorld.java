@@ -132,7 +132,8 @@ final class RandomWorld {
 
 	/** What is shared with everyone would show up in other tests. */
 	void retire() {
-		this.books.stream().filter((book) -> !this.trashed.contains(book)).forEach(this::toggleTrash);
+		Stream.<ObjectId>concat(this.books.stream(), contacts().stream())
+			.forEach((id) -> this.owner.revoke(id, Recipient.EVERYONE));
 	}
 
 	private void attempt() {
