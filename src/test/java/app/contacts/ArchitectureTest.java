@@ -24,6 +24,7 @@ class ArchitectureTest {
 	@Test
 	void packagesHaveNoCycles() {
 		SlicesRuleDefinition.slices().matching("app.contacts.(*)..").should().beFreeOfCycles().check(PRODUCT);
+		SlicesRuleDefinition.slices().matching("app.contacts.carddav.(*)..").should().beFreeOfCycles().check(PRODUCT);
 	}
 
 	@Test

@@ -12,6 +12,10 @@ import org.springframework.security.access.AccessDeniedException;
 import org.springframework.stereotype.Component;
 import org.springframework.web.HttpRequestHandler;
 
+import app.contacts.carddav.method.Exchange;
+import app.contacts.carddav.method.Verb;
+import app.contacts.carddav.view.DavPath;
+import app.contacts.carddav.xml.DavError;
 import app.contacts.support.Problem;
 import app.contacts.web.ErrorPages;
 

@@ -9,6 +9,11 @@ import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.web.access.AccessDeniedHandler;
 import org.springframework.stereotype.Component;
 
+import app.contacts.carddav.method.Exchange;
+import app.contacts.carddav.view.CardLoader;
+import app.contacts.carddav.view.DavPath;
+import app.contacts.carddav.xml.DavError;
+import app.contacts.carddav.xml.Xml;
 import app.contacts.web.ErrorPages;
 
 /**
@@ -18,11 +23,11 @@ import app.contacts.web.ErrorPages;
 @Component
 class DavRefusals implements AccessDeniedHandler {
 
-	private final Cards cards;
+	private final CardLoader cards;
 
 	private final ErrorPages errors;
 
-	DavRefusals(Cards cards, ErrorPages errors) {
+	DavRefusals(CardLoader cards, ErrorPages errors) {
 		this.cards = cards;
 		this.errors = errors;
 	}

@@ -1,5 +1,5 @@
 /**
- * CardDAV: each user's view of the books, and a ledger of what their devices were told.
+ * CardDAV's way in, and the page that connects a device.
  */
 @NullMarked
 package app.contacts.carddav;

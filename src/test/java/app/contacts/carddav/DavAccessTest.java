@@ -10,6 +10,9 @@ import org.springframework.security.access.AccessDeniedException;
 import app.contacts.access.Grant;
 import app.contacts.account.Role;
 import app.contacts.audit.Action;
+import app.contacts.carddav.sync.SyncState;
+import app.contacts.carddav.view.CollectionService;
+import app.contacts.carddav.view.ServedCardService;
 import app.contacts.testing.Answer;
 import app.contacts.testing.Client;
 import app.contacts.testing.Person;
@@ -108,7 +111,7 @@ class DavAccessTest extends WithABook {
 
 	@Test
 	void lookUpByFileNameIsDecidedOnTheReturnedObject() {
-		MemberService members = this.app.bean(MemberService.class);
+		ServedCardService members = this.app.bean(ServedCardService.class);
 		this.ann.share(this.ada, this.bob, Grant.VIEWER);
 		SyncState state = this.bob.call(this.app.bean(CollectionService.class)::openShared);
 		assertThat(this.bob.call(() -> members.find(state, "ada.vcf")).id()).isEqualTo(this.ada);
@@ -121,7 +124,7 @@ class DavAccessTest extends WithABook {
 	@Test
 	void nobodyCanUseAnotherUsersLedger() {
 		SyncState anns = this.ann.call(() -> this.app.bean(CollectionService.class).open(this.book));
-		assertThatThrownBy(() -> this.bob.call(() -> this.app.bean(MemberService.class).removed(anns, 0, 9, 9)))
+		assertThatThrownBy(() -> this.bob.call(() -> this.app.bean(ServedCardService.class).removed(anns, 0, 9, 9)))
 			.isInstanceOf(AccessDeniedException.class);
 	}
 

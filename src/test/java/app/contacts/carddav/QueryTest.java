@@ -8,6 +8,7 @@ import org.springframework.util.StringUtils;
 
 import app.contacts.access.Grant;
 import app.contacts.card.Card;
+import app.contacts.carddav.xml.Xml;
 import app.contacts.testing.Answer;
 
 import static org.assertj.core.api.Assertions.assertThat;

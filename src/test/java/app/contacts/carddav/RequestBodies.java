@@ -3,6 +3,13 @@ package app.contacts.carddav;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 
+import app.contacts.carddav.filter.CardFilter;
+import app.contacts.carddav.property.RequestedProperties;
+import app.contacts.carddav.sync.SyncToken;
+import app.contacts.carddav.view.DavPath;
+import app.contacts.carddav.xml.DavError;
+import app.contacts.carddav.xml.Xml;
+import app.contacts.carddav.xml.XmlBody;
 import app.contacts.support.Problem;
 
 /** Takes a request's body apart as the methods do, without a server. For fuzzing. */
@@ -13,7 +20,7 @@ public final class RequestBodies {
 
 	public static void read(byte[] bytes) throws IOException {
 		XmlBody.read(new ByteArrayInputStream(bytes)).ifPresent((body) -> {
-			Wanted wanted = Wanted.in(body);
+			RequestedProperties wanted = RequestedProperties.in(body);
 			wanted.addressData().from("BEGIN:VCARD\r\nVERSION:3.0\r\nFN:Ada\r\nitem1.TEL;TYPE=CELL:1\r\nEND:VCARD\r\n");
 			wanted.names().forEach((name) -> Xml.append(new StringBuilder(), name, ""));
 			body.first(Xml.card("filter")).map(CardFilter::of).ifPresent(CardFilter::clues);

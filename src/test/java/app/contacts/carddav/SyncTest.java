@@ -18,6 +18,13 @@ import app.contacts.access.Recipient;
 import app.contacts.account.GroupService;
 import app.contacts.book.Books;
 import app.contacts.card.Card;
+import app.contacts.carddav.sync.LedgerCleanup;
+import app.contacts.carddav.sync.SyncState;
+import app.contacts.carddav.view.CardLoader;
+import app.contacts.carddav.view.CardRef;
+import app.contacts.carddav.view.CollectionService;
+import app.contacts.carddav.view.ServedCard;
+import app.contacts.carddav.view.ServedCardService;
 import app.contacts.contact.ContactRecords;
 import app.contacts.contact.StoredCard;
 import app.contacts.history.TrashPurge;
@@ -82,11 +89,11 @@ class SyncTest extends WithABook {
 	@Test
 	void aCardThatIsHiddenOnlyWhileItIsBeingSentStillArrives() {
 		this.ann.share(this.ada, this.bob, Grant.VIEWER);
-		Cards cards = this.app.bean(Cards.class);
+		CardLoader cards = this.app.bean(CardLoader.class);
 		SyncState state = this.bob.call(this.app.bean(CollectionService.class)::openShared);
-		List<Slot> slots = this.bob.call(() -> this.app.bean(MemberService.class).all(state));
+		List<CardRef> slots = this.bob.call(() -> this.app.bean(ServedCardService.class).all(state));
 		this.ann.revoke(this.ada, this.bob.recipient());
-		List<Member> sent = new ArrayList<>();
+		List<ServedCard> sent = new ArrayList<>();
 		this.bob.run(() -> cards.forEach(state, slots, true, sent::add));
 		assertThat(sent).isEmpty();
 		this.ann.share(this.ada, this.bob, Grant.VIEWER);
@@ -198,7 +205,7 @@ class SyncTest extends WithABook {
 
 	@Test
 	void moreCardsThanOnePageArriveAndLeave() {
-		int count = Cards.PER_PAGE + 50;
+		int count = CardLoader.PER_PAGE + 50;
 		this.ann.run(() -> this.app.bean(TransactionTemplate.class)
 			.executeWithoutResult((transaction) -> this.app.bean(ContactRecords.class)
 				.insert(this.book, this.app.bean(AclWriter.class).createContacts(this.book, count),

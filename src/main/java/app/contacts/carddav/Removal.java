@@ -1,5 +1,0 @@
-package app.contacts.carddav;
-
-/** A file name that devices must drop. */
-record Removal(long step, String name) {
-}

@@ -1,0 +1,68 @@
+package app.contacts.carddav.method;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+import org.springframework.stereotype.Component;
+
+import app.contacts.carddav.property.RequestedProperties;
+import app.contacts.carddav.sync.SyncState;
+import app.contacts.carddav.view.CardLoader;
+import app.contacts.carddav.view.DavPath;
+import app.contacts.carddav.view.ServedCardService;
+import app.contacts.carddav.xml.Multistatus;
+import app.contacts.carddav.xml.Xml;
+import app.contacts.carddav.xml.XmlElement;
+import app.contacts.support.Batches;
+
+/** The report addressbook-multiget: the cards at the given addresses. */
+@Component
+class Multiget {
+
+	private static final Pattern ORIGIN = Pattern.compile("(?i)^https?://[^/]*");
+
+	private final CardLoader cards;
+
+	private final ServedCardService members;
+
+	Multiget(CardLoader cards, ServedCardService members) {
+		this.cards = cards;
+		this.members = members;
+	}
+
+	void answer(Exchange exchange, XmlElement body) {
+		DavPath path = exchange.path();
+		RequestedProperties wanted = RequestedProperties.in(body);
+		SyncState state = this.cards.open(path);
+		Multistatus out = new Multistatus(exchange.response());
+		Set<String> names = new LinkedHashSet<>();
+		for (XmlElement element : body.all(Xml.dav("href"))) {
+			String href = element.text().strip();
+			nameIn(path, href).ifPresentOrElse(names::add, () -> out.notFound(href));
+		}
+		for (List<String> some : Batches.of(List.copyOf(names), CardLoader.PER_PAGE)) {
+			this.cards.forEach(state, this.members.named(state, some), wanted.needsCards(), (member) -> {
+				names.remove(member.name());
+				wanted.write(out, path, member);
+			});
+		}
+		names.forEach((name) -> out.notFound(path.card(name).href()));
+		out.finish();
+	}
+
+	/** The file name, if the URL, path or relative reference is of this collection. */
+	private static Optional<String> nameIn(DavPath collection, String href) {
+		String path = ORIGIN.matcher(href).replaceFirst("");
+		return DavPath
+			.parse(collection.base(), collection.user(),
+					path.startsWith("/") ? path : collection.collection(collection.book()).href() + path)
+			.filter((card) -> card.kind() == DavPath.Kind.CARD && card.isPossible()
+					&& Objects.equals(card.book(), collection.book()))
+			.map(DavPath::name);
+	}
+
+}

@@ -1,0 +1,67 @@
+package app.contacts.carddav.method;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+
+import app.contacts.card.InvalidCardException;
+import app.contacts.card.Text;
+import app.contacts.carddav.sync.SyncState;
+import app.contacts.carddav.upload.EtagConditions;
+import app.contacts.carddav.upload.UploadService;
+import app.contacts.carddav.view.CardLoader;
+import app.contacts.carddav.view.DavPath;
+import app.contacts.carddav.xml.DavError;
+import app.contacts.carddav.xml.Xml;
+import app.contacts.format.VCards;
+import app.contacts.support.HeavyWork;
+
+/** PUT of a card. A 403 is kept for a missing permission, as DAVx5 needs it. */
+@Component
+class Put implements Verb {
+
+	private final CardLoader cards;
+
+	private final UploadService uploads;
+
+	Put(CardLoader cards, UploadService uploads) {
+		this.cards = cards;
+		this.uploads = uploads;
+	}
+
+	@Override
+	public boolean answers(String method, DavPath.Kind kind) {
+		return method.equals("PUT") && kind == DavPath.Kind.CARD;
+	}
+
+	@Override
+	public void answer(Exchange exchange) throws IOException {
+		DavPath path = exchange.path();
+		byte[] body = exchange.request().getInputStream().readAllBytes();
+		SyncState state = this.cards.open(path);
+		try {
+			UploadService.Stored stored = this.uploads.put(state, path.name(),
+					HeavyWork.runIfLarge(body.length, () -> VCards.parseOne(body)),
+					EtagConditions.of(exchange.request()));
+			exchange.response().setStatus((stored.created() ? HttpStatus.CREATED : HttpStatus.NO_CONTENT).value());
+			// Without an ETag, the device fetches the card as it was stored.
+			if (Arrays.equals(body, stored.member().text().getBytes(StandardCharsets.UTF_8))) {
+				exchange.response().setHeader(HttpHeaders.ETAG, stored.member().etag());
+			}
+		}
+		catch (InvalidCardException invalid) {
+			throw new DavError(HttpStatus.BAD_REQUEST, "<card:valid-address-data/><d:responsedescription>"
+					+ Xml.escape(Text.clean(String.valueOf(invalid.getMessage()))) + "</d:responsedescription>");
+		}
+		catch (UploadService.UidConflict conflict) {
+			this.cards.undoOnDevices(path);
+			throw new DavError(HttpStatus.CONFLICT,
+					"<card:no-uid-conflict>" + Xml.href(path.card(conflict.name()).href()) + "</card:no-uid-conflict>");
+		}
+	}
+
+}

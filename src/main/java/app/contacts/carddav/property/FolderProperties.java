@@ -1,0 +1,94 @@
+package app.contacts.carddav.property;
+
+import java.util.Set;
+import java.util.function.Supplier;
+import javax.xml.namespace.QName;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import org.springframework.util.function.SingletonSupplier;
+
+import app.contacts.access.Right;
+import app.contacts.access.Rights;
+import app.contacts.book.BookView;
+import app.contacts.carddav.view.CardLoader;
+import app.contacts.carddav.view.CollectionService;
+import app.contacts.carddav.view.DavPath;
+import app.contacts.carddav.xml.Xml;
+import app.contacts.contact.StoredCard;
+
+/** The properties of the root, the principal, the home and the collections. */
+@Component
+public class FolderProperties {
+
+	public static final QName ME_CARD = Xml.apple("me-card");
+
+	private final CardLoader cards;
+
+	private final CollectionService collections;
+
+	private final MeCardService meCards;
+
+	FolderProperties(CardLoader cards, CollectionService collections, MeCardService meCards) {
+		this.cards = cards;
+		this.collections = collections;
+		this.meCards = meCards;
+	}
+
+	/** All three name the home, because macOS asks the root for it. */
+	public DavProperties above(DavPath path) {
+		boolean principal = path.kind() == DavPath.Kind.PRINCIPAL;
+		return common(path, principal ? "<d:principal/>" : "", principal ? path.user() : "Contacts")
+			.with(Xml.dav("principal-URL"), () -> Xml.href(path.principal().href()))
+			.with(Xml.card("addressbook-home-set"), () -> Xml.href(path.home().href()))
+			.with(Xml.dav("supported-report-set"), () -> "")
+			.with(Xml.dav("current-user-privilege-set"), () -> privileges(new Rights(Set.of(Right.READ))));
+	}
+
+	/** The collection of this book; null means "Shared with me". */
+	public DavProperties collection(DavPath path, @Nullable BookView book) {
+		Supplier<@Nullable String> token = SingletonSupplier.of(() -> this.cards.open(path).token().text())::obtain;
+		return common(path, "<card:addressbook/>", (book != null) ? title(book, path.user()) : "Shared with me")
+			.with(Xml.apple("getctag"), token)
+			.with(Xml.dav("sync-token"), token)
+			.with(Xml.dav("supported-report-set"),
+					() -> CardProperties.REPORTS + CardProperties.report("d:sync-collection"))
+			.with(Xml.card("supported-address-data"),
+					() -> "<card:address-data-type content-type=\"text/vcard\" version=\"3.0\"/>")
+			.with(Xml.card("supported-collation-set"), () -> CardProperties.COLLATIONS)
+			.with(Xml.card("max-resource-size"), () -> Integer.toString(StoredCard.MAX_BYTES))
+			.with(Xml.dav("current-user-privilege-set"), () -> privileges(this.collections.rights(path.book())));
+	}
+
+	private DavProperties common(DavPath path, String type, String name) {
+		return new DavProperties().with(Xml.dav("resourcetype"), () -> "<d:collection/>" + type)
+			.with(Xml.dav("displayname"), () -> Xml.escape(name))
+			.with(Xml.dav("current-user-principal"), () -> Xml.href(path.principal().href()))
+			.with(ME_CARD, () -> {
+				String href = this.meCards.href();
+				return href.isEmpty() ? null : Xml.href(href);
+			});
+	}
+
+	/** A device shows nothing but the name, and two owners may choose the same one. */
+	private static String title(BookView book, String user) {
+		return book.owner().equals(user) ? book.name() : book.name() + " (" + book.owner() + ")";
+	}
+
+	/**
+	 * Whoever may add a contact may edit it. {@code write-properties} is never named,
+	 * because Thunderbird takes it for leave to edit.
+	 */
+	private static String privileges(Rights rights) {
+		boolean adds = rights.has(Right.CREATE);
+		return privilege("read", true) + privilege("read-current-user-privilege-set", true)
+				+ privilege("write", adds && rights.has(Right.WRITE) && rights.has(Right.DELETE))
+				+ privilege("write-content", adds || rights.has(Right.WRITE)) + privilege("bind", adds)
+				+ privilege("unbind", rights.has(Right.DELETE));
+	}
+
+	private static String privilege(String name, boolean held) {
+		return held ? "<d:privilege><d:" + name + "/></d:privilege>" : "";
+	}
+
+}

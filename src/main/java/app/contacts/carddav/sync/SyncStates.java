@@ -1,0 +1,89 @@
+package app.contacts.carddav.sync;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Optional;
+import java.util.UUID;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+import app.contacts.access.BookId;
+import app.contacts.database.RowLocks;
+import app.contacts.support.Problem;
+import app.contacts.support.Timestamps;
+
+/** The table of collections, and the marks that their tokens carry. */
+@Repository
+public class SyncStates {
+
+	private final JdbcClient jdbc;
+
+	private final RowLocks locks;
+
+	SyncStates(JdbcClient jdbc, RowLocks locks) {
+		this.jdbc = jdbc;
+		this.locks = locks;
+	}
+
+	SyncState findOrCreate(long account, @Nullable BookId book) {
+		long bookId = (book != null) ? book.value() : 0;
+		JdbcClient.MappedQuerySpec<SyncState> find = this.jdbc
+			.sql("SELECT * FROM dav_collection WHERE account_id = ? AND book_id = ?")
+			.params(account, bookId)
+			.query(SyncStates::map);
+		return find.optional().orElseGet(() -> {
+			this.jdbc
+				.sql("INSERT INTO dav_collection (account_id, book_id, mark) VALUES (?, ?, ?) ON CONFLICT DO NOTHING")
+				.params(account, bookId, UUID.randomUUID().toString())
+				.update();
+			return find.single();
+		});
+	}
+
+	public SyncState get(long id) {
+		return this.jdbc.sql("SELECT * FROM dav_collection WHERE id = ?")
+			.param(id)
+			.query(SyncStates::map)
+			.optional()
+			.orElseThrow(Problem::notFound);
+	}
+
+	/** Puts a user's devices in a line, on every node, until the transaction ends. */
+	SyncState lock(long id) {
+		this.locks.lock("dav_collection", id);
+		return get(id);
+	}
+
+	/** The token changes only if there is something to tell. */
+	SyncState save(SyncState before, long step, String fingerprint) {
+		String mark = before.mark();
+		if (step != before.step()) {
+			this.jdbc.sql("INSERT INTO dav_earlier_mark (mark, collection_id, step, replaced_at) VALUES (?, ?, ?, ?)")
+				.params(mark, before.id(), before.step(), Timestamps.now())
+				.update();
+			mark = UUID.randomUUID().toString();
+		}
+		this.jdbc.sql("UPDATE dav_collection SET fingerprint = ?, mark = ?, step = ? WHERE id = ?")
+			.params(fingerprint, mark, step, before.id())
+			.update();
+		return new SyncState(before.id(), before.account(), before.book(), fingerprint, mark, step, before.horizon());
+	}
+
+	/** The step at which this collection had the mark, if it ever did. */
+	public Optional<Long> stepOf(SyncState state, String mark) {
+		return mark.equals(state.mark()) ? Optional.of(state.step())
+				: this.jdbc.sql("SELECT step FROM dav_earlier_mark WHERE mark = ? AND collection_id = ?")
+					.params(mark, state.id())
+					.query(Long.class)
+					.optional();
+	}
+
+	private static SyncState map(ResultSet row, int number) throws SQLException {
+		long book = row.getLong("book_id");
+		return new SyncState(row.getLong("id"), row.getLong("account_id"), (book != 0) ? new BookId(book) : null,
+				row.getString("fingerprint"), row.getString("mark"), row.getLong("step"), row.getLong("horizon"));
+	}
+
+}

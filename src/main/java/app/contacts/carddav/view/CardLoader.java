@@ -1,0 +1,104 @@
+package app.contacts.carddav.view;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+import org.springframework.security.access.AccessDeniedException;
+import org.springframework.stereotype.Component;
+
+import app.contacts.access.BookId;
+import app.contacts.carddav.sync.SyncState;
+import app.contacts.support.Batches;
+import app.contacts.support.Problem;
+
+/** How the verbs get at cards. No connection is held while a device is written to. */
+@Component
+public class CardLoader {
+
+	/** Small, because H2 compares each row that it finds with the whole list of ids. */
+	public static final int PER_PAGE = 200;
+
+	private static final int CHARACTERS_PER_PAGE = 2_000_000;
+
+	private final CollectionService collections;
+
+	private final ServedCardService members;
+
+	CardLoader(CollectionService collections, ServedCardService members) {
+		this.collections = collections;
+		this.members = members;
+	}
+
+	public SyncState open(DavPath path) {
+		BookId book = path.book();
+		return (book != null) ? this.collections.open(book) : this.collections.openShared();
+	}
+
+	/** The card at this path; what is refused is not found. */
+	public ServedCard get(SyncState state, DavPath path) {
+		try {
+			return Optional.ofNullable(this.members.find(state, path.name())).orElseThrow(Problem::notFound);
+		}
+		catch (AccessDeniedException revokedJustNow) {
+			this.members.tellAgain(state, this.members.named(state, List.of(path.name())));
+			throw Problem.notFound();
+		}
+	}
+
+	/**
+	 * After a refused write: has the card at this path sent again.
+	 * @return whether there is one
+	 */
+	public boolean undoOnDevices(DavPath path) {
+		try {
+			SyncState state = open(path);
+			List<CardRef> slots = this.members.named(state, List.of(path.name()));
+			if (!slots.isEmpty()) {
+				this.members.tellAgain(state, slots);
+			}
+			return !slots.isEmpty();
+		}
+		catch (Problem noSuchCollection) {
+			return false;
+		}
+	}
+
+	public void forEach(SyncState state, List<CardRef> slots, boolean withCards, Consumer<ServedCard> consumer) {
+		takeWhile(state, slots, withCards, (member) -> {
+			consumer.accept(member);
+			return true;
+		});
+	}
+
+	/** Loads a page at a time. Returns false if the consumer has stopped it. */
+	public boolean takeWhile(SyncState state, List<CardRef> slots, boolean withCards, Predicate<ServedCard> consumer) {
+		for (List<CardRef> page : Batches.of(slots, PER_PAGE, CHARACTERS_PER_PAGE,
+				(slot) -> withCards ? slot.size() : 0)) {
+			for (ServedCard member : load(state, page, withCards)) {
+				if (!consumer.test(member)) {
+					return false;
+				}
+			}
+
+		}
+		return true;
+	}
+
+	/**
+	 * A card that was revoked a moment ago is left out. Were it shared again before the
+	 * next sync, the ledger would see no difference, so it is noted as changed.
+	 */
+	private List<ServedCard> load(SyncState state, List<CardRef> slots, boolean withCards) {
+		List<ServedCard> page = this.members.load(state, slots, withCards);
+		if (page.size() < slots.size()) {
+			Set<Long> loaded = page.stream().map((member) -> member.id().value()).collect(Collectors.toSet());
+			this.members.tellAgain(state, slots.stream().filter((slot) -> !loaded.contains(slot.contact())).toList());
+		}
+		return page;
+	}
+
+}

@@ -1,0 +1,113 @@
+package app.contacts.carddav.view;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+import org.springframework.web.util.UriUtils;
+
+import app.contacts.access.BookId;
+
+/**
+ * An address under {@code /dav/}. Everyone has a tree of their own, and nobody else's
+ * exists for them.
+ *
+ * @param base the context path
+ * @param book null above the collections, and in "Shared with me"
+ * @param name the decoded file name; empty unless this is a card
+ */
+public record DavPath(String base, String user, Kind kind, @Nullable BookId book, String name) {
+
+	private static final String SHARED = "shared";
+
+	private static final Pattern BOOK = Pattern.compile("[1-9]\\d{0,17}|" + SHARED);
+
+	private static final Pattern NAME = Pattern.compile("[^/\\p{Cc}]+");
+
+	private static final int MAX_NAME = 255;
+
+	/** Empty if the encoded path, context path included, names nothing of this user's. */
+	public static Optional<DavPath> parse(String base, String user, String path) {
+		if (!(path + "/").startsWith(base + "/dav/")) {
+			return Optional.empty();
+		}
+		List<String> parts;
+		try {
+			parts = Arrays.stream(StringUtils.tokenizeToStringArray(path.substring(base.length()), "/", false, true))
+				.skip(1)
+				.map((part) -> UriUtils.decode(part, StandardCharsets.UTF_8))
+				.toList();
+		}
+		catch (IllegalArgumentException malformed) {
+			return Optional.empty();
+		}
+		DavPath root = new DavPath(base, user, Kind.ROOT, null, "");
+		if (parts.isEmpty()) {
+			return Optional.of(root);
+		}
+		return (parts.size() > 1 && parts.get(1).equalsIgnoreCase(user)) ? root.below(parts) : Optional.empty();
+	}
+
+	private Optional<DavPath> below(List<String> parts) {
+		if (parts.size() == 2 && parts.get(0).equals("principals")) {
+			return Optional.of(principal());
+		}
+		if (!parts.get(0).equals("addressbooks") || parts.size() > 4) {
+			return Optional.empty();
+		}
+		if (parts.size() == 2) {
+			return Optional.of(home());
+		}
+		return Optional.of(parts.get(2))
+			.filter(BOOK.asMatchPredicate())
+			.map((id) -> collection(id.equals(SHARED) ? null : BookId.valueOf(id)))
+			.map((collection) -> (parts.size() == 3) ? collection : collection.card(parts.get(3)));
+	}
+
+	/** False for a file name that no card can have. */
+	public boolean isPossible() {
+		return this.kind != Kind.CARD || (this.name.length() <= MAX_NAME && NAME.matcher(this.name).matches());
+	}
+
+	public DavPath principal() {
+		return new DavPath(this.base, this.user, Kind.PRINCIPAL, null, "");
+	}
+
+	public DavPath home() {
+		return new DavPath(this.base, this.user, Kind.HOME, null, "");
+	}
+
+	public DavPath collection(@Nullable BookId id) {
+		return new DavPath(this.base, this.user, Kind.COLLECTION, id, "");
+	}
+
+	public DavPath card(String fileName) {
+		return new DavPath(this.base, this.user, Kind.CARD, this.book, fileName);
+	}
+
+	public boolean isInCollection() {
+		return this.kind == Kind.COLLECTION || this.kind == Kind.CARD;
+	}
+
+	/** The one spelling that answers use, since clients compare hrefs as text. */
+	public String href() {
+		return this.base + switch (this.kind) {
+			case ROOT -> "/dav/";
+			case PRINCIPAL -> "/dav/principals/" + this.user + "/";
+			case HOME -> "/dav/addressbooks/" + this.user + "/";
+			case COLLECTION, CARD -> "/dav/addressbooks/" + this.user + "/" + ((this.book != null) ? this.book : SHARED)
+					+ "/" + UriUtils.encode(this.name, StandardCharsets.UTF_8).replace("%40", "@");
+		};
+	}
+
+	public enum Kind {
+
+		ROOT, PRINCIPAL, HOME, COLLECTION, CARD
+
+	}
+
+}

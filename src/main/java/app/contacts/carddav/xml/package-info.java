@@ -1,0 +1,7 @@
+/**
+ * Request bodies, multistatus answers and error bodies.
+ */
+@NullMarked
+package app.contacts.carddav.xml;
+
+import org.jspecify.annotations.NullMarked;
