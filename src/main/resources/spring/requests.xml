@@ -6,6 +6,7 @@
 	<bean id="edgeFilters" class="org.springframework.web.filter.CompositeFilter">
 		<property name="filters">
 			<list>
+				<bean class="app.contacts.web.CompressionFilter"/>
 				<bean class="app.contacts.web.FailureFilter" autowire="constructor"/>
 				<bean class="app.contacts.web.ClientAddressFilter" autowire="constructor"/>
 				<bean class="app.contacts.web.SizeLimitFilter"/>

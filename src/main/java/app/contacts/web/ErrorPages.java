@@ -135,7 +135,7 @@ public final class ErrorPages implements HandlerExceptionResolver, Ordered {
 		Map<String, List<String>> kept = new LinkedHashMap<>();
 		response.getHeaderNames()
 			.stream()
-			.filter((name) -> !name.matches("(?i)content-(type|length|disposition)|etag"))
+			.filter((name) -> !name.matches("(?i)content-(type|length|disposition|encoding)|etag"))
 			.forEach((name) -> kept.put(name, List.copyOf(response.getHeaders(name))));
 		response.reset();
 		kept.forEach((name, values) -> {
