@@ -20,12 +20,18 @@ import org.springframework.security.core.userdetails.UserDetails;
  * @param stamp a random value that changes when existing sign-ins must end
  */
 public record Account(long id, String username, String stamp, boolean enabled, boolean mustChangePassword,
-		Set<Role> roles, List<Group> groups) implements UserDetails {
+		Set<Role> roles, List<Group> groups, Origin origin) implements UserDetails {
 
 	/** The authority that every signed-in user has. */
 	public static final String EVERYONE = "EVERYONE";
 
 	private static final Pattern USERNAME = Pattern.compile("[a-z0-9][a-z0-9._@-]{0,63}");
+
+	/** A local account. */
+	public Account(long id, String username, String stamp, boolean enabled, boolean mustChangePassword, Set<Role> roles,
+			List<Group> groups) {
+		this(id, username, stamp, enabled, mustChangePassword, roles, groups, Origin.LOCAL);
+	}
 
 	/** The signed-in user, or the one that an administrator is acting as. */
 	public static Account current() {

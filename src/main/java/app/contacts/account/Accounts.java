@@ -26,7 +26,8 @@ import app.contacts.support.Texts;
 public class Accounts implements UserDetailsService {
 
 	private static final String SELECT = """
-			SELECT a.id, a.username, a.stamp, a.enabled, a.must_change_password, r.role, g.id AS group_id, g.name
+			SELECT a.id, a.username, a.stamp, a.enabled, a.must_change_password, a.origin, r.role,
+			       g.id AS group_id, g.name, g.origin AS group_origin
 			FROM account a
 			LEFT JOIN account_role r ON r.account_id = a.id
 			LEFT JOIN group_member m ON m.account_id = a.id
@@ -159,16 +160,18 @@ public class Accounts implements UserDetailsService {
 			String stamp = rows.getString("stamp");
 			boolean enabled = rows.getBoolean("enabled");
 			boolean mustChange = rows.getBoolean("must_change_password");
+			Origin origin = Origin.valueOf(rows.getString("origin"));
 			Set<Role> roles = EnumSet.noneOf(Role.class);
 			Set<Group> groups = new LinkedHashSet<>();
 			for (; more && rows.getLong("id") == id; more = rows.next()) {
 				Optional.ofNullable(rows.getString("role")).map(Role::valueOf).ifPresent(roles::add);
 				if (rows.getString("name") != null) {
-					groups.add(new Group(rows.getLong("group_id"), rows.getString("name")));
+					groups.add(new Group(rows.getLong("group_id"), rows.getString("name"),
+							Origin.valueOf(rows.getString("group_origin"))));
 				}
 			}
 			accounts.add(new Account(id, username, stamp, enabled, mustChange, Collections.unmodifiableSet(roles),
-					List.copyOf(groups)));
+					List.copyOf(groups), origin));
 		}
 		return accounts;
 	}

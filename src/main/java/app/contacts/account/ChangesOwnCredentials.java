@@ -9,11 +9,11 @@ import org.springframework.security.access.prepost.PreAuthorize;
 
 /**
  * The user behind the parameter {@code account}, in person. A remembered user, an app
- * password and an acting administrator all lack {@code FACTOR_PASSWORD}.
+ * password and an acting administrator all lack these factors.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
-@PreAuthorize("#account.name == authentication.name and principal.enabled and hasAuthority('FACTOR_PASSWORD')")
+@PreAuthorize("#account.name == authentication.name and principal.enabled and hasAnyAuthority('FACTOR_PASSWORD', 'FACTOR_AUTHORIZATION_CODE')")
 public @interface ChangesOwnCredentials {
 
 }

@@ -8,12 +8,12 @@ import java.lang.annotation.Target;
 import org.springframework.security.access.prepost.PreAuthorize;
 
 /**
- * An administrator who gave their own password: not remembered, and not with an app
+ * An administrator who signed in themselves: not remembered, and not with an app
  * password. The URL rules add the network.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
-@PreAuthorize("hasRole('ADMIN') and isFullyAuthenticated() and hasAuthority('FACTOR_PASSWORD')")
+@PreAuthorize("hasRole('ADMIN') and isFullyAuthenticated() and hasAnyAuthority('FACTOR_PASSWORD', 'FACTOR_AUTHORIZATION_CODE')")
 public @interface ForAdministrators {
 
 }

@@ -22,14 +22,14 @@ public class Groups {
 	}
 
 	public Optional<Group> find(String name) {
-		return this.jdbc.sql("SELECT id, name FROM user_group WHERE name_key = ?")
+		return this.jdbc.sql("SELECT id, name, origin FROM user_group WHERE name_key = ?")
 			.param(key(name))
 			.query(Group.class)
 			.optional();
 	}
 
 	public List<Group> all() {
-		return this.jdbc.sql("SELECT id, name FROM user_group WHERE name_key IS NOT NULL ORDER BY name_key")
+		return this.jdbc.sql("SELECT id, name, origin FROM user_group WHERE name_key IS NOT NULL ORDER BY name_key")
 			.query(Group.class)
 			.list();
 	}

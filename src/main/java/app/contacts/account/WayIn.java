@@ -22,7 +22,9 @@ public enum WayIn {
 
 	APP_PASSWORD("App password", "SCOPE_write"),
 
-	READ_ONLY_APP_PASSWORD("Read-only app password", "SCOPE_read");
+	READ_ONLY_APP_PASSWORD("Read-only app password", "SCOPE_read"),
+
+	OPENID("OpenID provider", FactorGrantedAuthority.AUTHORIZATION_CODE_AUTHORITY);
 
 	private final String label;
 

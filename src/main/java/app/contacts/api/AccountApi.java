@@ -28,6 +28,7 @@ import app.contacts.account.Account;
 import app.contacts.account.AppPassword;
 import app.contacts.account.Group;
 import app.contacts.account.GroupService;
+import app.contacts.account.Origin;
 import app.contacts.account.OwnAccountService;
 import app.contacts.account.Profile;
 import app.contacts.account.Role;
@@ -110,7 +111,7 @@ class AccountApi {
 					.entrySet()
 					.stream()
 					.map((group) -> new GroupWithMembers(group.getKey().id(), group.getKey().name(),
-							group.getValue().stream().map(Account::username).toList()))
+							group.getValue().stream().map(Account::username).toList(), group.getKey().origin()))
 					.toList());
 	}
 
@@ -149,17 +150,18 @@ class AccountApi {
 	}
 
 	record User(long id, String username, String displayName, String email, boolean enabled, Set<Role> roles,
-			List<String> groups) {
+			List<String> groups, Origin origin) {
 
 		static User of(UserService.User user) {
 			Account account = user.account();
 			return new User(account.id(), account.username(), user.profile().displayName(), user.profile().email(),
-					account.enabled(), account.roles(), account.groups().stream().map(Group::name).toList());
+					account.enabled(), account.roles(), account.groups().stream().map(Group::name).toList(),
+					account.origin());
 		}
 
 	}
 
-	record GroupWithMembers(long id, String name, List<String> members) {
+	record GroupWithMembers(long id, String name, List<String> members, Origin origin) {
 	}
 
 	record OwnChange(@Nullable String displayName, @Nullable String email) {

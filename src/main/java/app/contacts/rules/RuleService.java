@@ -23,6 +23,7 @@ import org.springframework.stereotype.Service;
 import app.contacts.account.Account;
 import app.contacts.account.Accounts;
 import app.contacts.account.ForAdministrators;
+import app.contacts.account.Origin;
 import app.contacts.account.Role;
 import app.contacts.account.WayIn;
 import app.contacts.support.IpAddresses;
@@ -106,7 +107,8 @@ public class RuleService {
 		Account account = trial.username().isBlank() ? null : this.accounts.named("username", trial.username());
 		boolean basic = chain.getFilters().stream().anyMatch(BasicAuthenticationFilter.class::isInstance);
 		boolean app = way == WayIn.APP_PASSWORD || way == WayIn.READ_ONLY_APP_PASSWORD;
-		if (account == null || !account.enabled() || (way != WayIn.PASSWORD && app != basic)) {
+		if (account == null || !account.enabled() || (way != WayIn.PASSWORD && app != basic)
+				|| (way != null && !app && (way == WayIn.OPENID) != (account.origin() == Origin.OPENID))) {
 			return new AnonymousAuthenticationToken("trial", "anonymousUser",
 					AuthorityUtils.createAuthorityList("ROLE_ANONYMOUS"));
 		}

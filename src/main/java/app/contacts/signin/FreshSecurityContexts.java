@@ -12,6 +12,7 @@ import org.springframework.security.web.context.HttpSessionSecurityContextReposi
 
 import app.contacts.account.Account;
 import app.contacts.account.Accounts;
+import app.contacts.account.Origin;
 import app.contacts.account.Role;
 import app.contacts.account.WayIn;
 import app.contacts.audit.Actor;
@@ -62,7 +63,9 @@ public final class FreshSecurityContexts extends HttpSessionSecurityContextRepos
 					.filter((now) -> now.enabled() && now.stamp().equals(earlier.stamp()))
 				: Optional.empty();
 		Optional<Authentication> administrator = Actor.administratorBehind(stored);
-		WayIn way = (stored instanceof RememberMeAuthenticationToken) ? WayIn.REMEMBERED : WayIn.PASSWORD;
+		WayIn way = (stored instanceof RememberMeAuthenticationToken) ? WayIn.REMEMBERED
+				: current.filter((account) -> account.origin() == Origin.OPENID).isPresent() ? WayIn.OPENID
+						: WayIn.PASSWORD;
 		Optional<AbstractAuthenticationToken> fresh = current.flatMap((account) -> administrator.isPresent()
 				? stillActing(account, administrator.get(), request) : Optional.of(way.authenticate(account)));
 		return fresh.map((token) -> {
