@@ -38,6 +38,16 @@
 
 	<beans:import resource="carddav.xml"/>
 
+	<!-- The birthday calendar. Calendar programs cannot sign in, so a secret in the path does. -->
+	<http pattern="/calendars/**" use-expressions="true" create-session="stateless"
+		entry-point-ref="calendarSignIn" authentication-manager-ref="basicAuthentication">
+		<intercept-url pattern="/calendars/*/birthdays.ics" access="hasAuthority('SCOPE_read')"/>
+		<intercept-url pattern="/**" access="denyAll"/>
+		<csrf disabled="true"/>
+		<custom-filter ref="calendarSignIn" position="PRE_AUTH_FILTER"/>
+	</http>
+	<beans:bean id="calendarSignIn" class="app.contacts.calendar.CalendarSignIn" autowire="constructor"/>
+
 	<!-- The pages. -->
 	<http use-expressions="true" authentication-manager-ref="formAuthentication" security-context-repository-ref="securityContexts">
 		<intercept-url pattern="/login" access="permitAll"/>

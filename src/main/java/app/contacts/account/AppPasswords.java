@@ -32,9 +32,24 @@ public class AppPasswords {
 		if (!Secrets.looksRandom(secret)) {
 			return Optional.empty();
 		}
+		return use(account, secret, false);
+	}
+
+	/** The name of the account that this calendar link belongs to. */
+	public Optional<String> ownerOfCalendarLink(String secret) {
+		return this.jdbc.sql("""
+				SELECT a.username FROM app_password p JOIN account a ON a.id = p.account_id
+				WHERE p.secret_hash = ? AND p.calendar""").param(Secrets.sha256(secret)).query(String.class).optional();
+	}
+
+	public Optional<AppPassword> useCalendarLink(Account account, String secret) {
+		return use(account, secret, true);
+	}
+
+	private Optional<AppPassword> use(Account account, String secret, boolean calendar) {
 		Optional<AppPassword> found = this.jdbc
-			.sql("SELECT * FROM app_password WHERE secret_hash = ? AND account_id = ?")
-			.params(Secrets.sha256(secret), account.id())
+			.sql("SELECT * FROM app_password WHERE secret_hash = ? AND account_id = ? AND calendar = ?")
+			.params(Secrets.sha256(secret), account.id(), calendar)
 			.query(AppPasswords::map)
 			.optional();
 		OffsetDateTime now = Timestamps.now();
@@ -62,6 +77,10 @@ public class AppPasswords {
 		return new AppPassword.Issued(Objects.requireNonNull(key.getKey()).longValue(), secret);
 	}
 
+	void limitToCalendar(long id) {
+		this.jdbc.sql("UPDATE app_password SET calendar = TRUE WHERE id = ?").param(id).update();
+	}
+
 	void delete(AppPassword appPassword) {
 		this.jdbc.sql("DELETE FROM app_password WHERE id = ?").param(appPassword.id()).update();
 	}
@@ -72,7 +91,8 @@ public class AppPasswords {
 
 	private static AppPassword map(ResultSet row, int number) throws SQLException {
 		return new AppPassword(row.getLong("id"), row.getString("name"), row.getBoolean("read_only"),
-				Timestamps.read(row, "created_at"), Timestamps.readOptional(row, "last_used_at"));
+				row.getBoolean("calendar"), Timestamps.read(row, "created_at"),
+				Timestamps.readOptional(row, "last_used_at"));
 	}
 
 }

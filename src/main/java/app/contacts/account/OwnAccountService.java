@@ -64,6 +64,14 @@ public class OwnAccountService {
 		return this.appPasswords.insert(account, name, readOnly);
 	}
 
+	/** An app password that opens the birthday calendar, and nothing else. */
+	@ChangesOwnCredentials
+	public AppPassword.Issued createCalendarLink(Account account, @Nullable String typedName) {
+		AppPassword.Issued issued = createAppPassword(account, typedName, true);
+		this.appPasswords.limitToCalendar(issued.id());
+		return issued;
+	}
+
 	@ChangesOwnCredentials
 	public void revokeAppPassword(Account account, long id) {
 		AppPassword revoked = this.appPasswords.of(account)

@@ -117,7 +117,7 @@ public final class ErrorPages implements HandlerExceptionResolver, Ordered {
 				.write(JSON.writeValueAsBytes(
 						new ProblemBody("about:blank", problem.status().getReasonPhrase(), status, detail)));
 		}
-		else if (path.startsWith("/dav") || path.startsWith("/.well-known/")) {
+		else if (path.startsWith("/dav") || path.startsWith("/calendars/") || path.startsWith("/.well-known/")) {
 			response.setContentType("text/plain;charset=UTF-8");
 			response.getOutputStream().write((detail + "\n").getBytes(StandardCharsets.UTF_8));
 		}

@@ -182,7 +182,7 @@ class ChromiumIT {
 					"/contacts/print", "/books", "/trash", "/duplicates",
 					"/duplicates/merge?keep=" + this.ada + "&merge=" + this.jorg,
 					"/review?recipient=user:" + this.colleague.name(), "/imports", me + "/account", me + "/password",
-					me + "/devices")
+					me + "/devices", me + "/calendar")
 			.forEach(this.window::open);
 	}
 
