@@ -1,11 +1,13 @@
 package app.contacts.access;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.acls.domain.AccessControlEntryImpl;
@@ -83,7 +85,7 @@ public final class AccessList implements Acl {
 			.stream()
 			.map((group) -> new Entry(id(), group.getKey(),
 					new Grant(group.getValue().stream().map(Line::right).collect(Collectors.toSet()),
-							!group.getValue().get(0).granting())))
+							!group.getValue().get(0).granting(), group.getValue().get(0).until())))
 			.toList();
 	}
 
@@ -93,6 +95,27 @@ public final class AccessList implements Acl {
 
 	public Optional<Entry> entryFor(Recipient recipient) {
 		return own().stream().filter((entry) -> entry.recipient().sid() == recipient.sid()).findFirst();
+	}
+
+	/** When someone who has this right loses it, if nothing changes; null for never. */
+	@Nullable Instant endOf(Right right, Sids holder) {
+		Instant last = Instant.MIN;
+		for (Entry entry : Stream.concat(own().stream(), inherited().stream()).toList()) {
+			Grant grant = entry.grant();
+			if (holder.ids().contains(entry.recipient().sid()) && (grant.manages() || grant.rights().contains(right))
+					&& (entry.on().equals(id()) || !isBlockedOnBook(holder))) {
+				if (grant.until() == null) {
+					return null;
+				}
+				last = grant.outlasts(last) ? grant.until() : last;
+			}
+		}
+		return last;
+	}
+
+	private boolean isBlockedOnBook(Sids holder) {
+		return inherited().stream()
+			.anyMatch((entry) -> entry.grant().blocked() && entry.recipient().sid() == holder.user());
 	}
 
 	/** The entry that decides this one permission, as the real strategy reports it. */
@@ -156,7 +179,7 @@ public final class AccessList implements Acl {
 	}
 
 	/** A row of acl_entry. */
-	record Line(long id, Sid sid, Recipient recipient, Right right, boolean granting) {
+	record Line(long id, Sid sid, Recipient recipient, Right right, boolean granting, @Nullable Instant until) {
 
 		boolean concerns(List<Permission> permissions, List<Sid> sids) {
 			for (Permission asked : permissions) {

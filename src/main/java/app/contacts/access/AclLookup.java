@@ -2,6 +2,7 @@ package app.contacts.access;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -22,24 +23,26 @@ import org.springframework.security.acls.model.ObjectIdentity;
 import org.springframework.security.acls.model.Sid;
 
 import app.contacts.support.Problem;
+import app.contacts.support.Timestamps;
 
 /**
  * Loads any number of ACLs in two statements, by primary key. The stock
  * {@code BasicLookupStrategy} builds a chain of ORs that both databases answer by
- * scanning.
+ * scanning, and knows nothing of entries that end.
  */
 public final class AclLookup implements LookupStrategy {
 
 	private static final String SELECT = """
 			SELECT o.id, o.object_id_class, o.parent_object, o.entries_inheriting, o.owner_sid, owner.sid AS owner_name,
-			       e.id AS entry_id, e.mask, e.granting, s.id AS sid_id, s.principal, s.sid, g.name, g.name_key
+			       e.id AS entry_id, e.mask, e.granting, e.ends_at, s.id AS sid_id, s.principal, s.sid, g.name, g.name_key
 			FROM acl_object_identity o
 			LEFT JOIN acl_sid owner ON owner.id = o.owner_sid
-			LEFT JOIN acl_entry e ON e.acl_object_identity = o.id
+			LEFT JOIN acl_entry e ON e.acl_object_identity = o.id AND %s
 			LEFT JOIN acl_sid s ON s.id = e.sid
 			LEFT JOIN user_group g ON g.id = e.sid
 			WHERE o.id = ANY(?)
-			ORDER BY o.id, e.ace_order""";
+			ORDER BY o.id, e.ace_order"""
+		.formatted(AclSql.inForce("e"));
 
 	private final JdbcClient jdbc;
 
@@ -104,7 +107,7 @@ public final class AclLookup implements LookupStrategy {
 				row.getBoolean("entries_inheriting"));
 	}
 
-	private static AccessList.Line line(ResultSet row) throws SQLException {
+	static AccessList.Line line(ResultSet row) throws SQLException {
 		String name = row.getString("sid");
 		Sid sid = row.getBoolean("principal") ? new PrincipalSid(name) : new GrantedAuthoritySid(name);
 		Recipient recipient = Recipient.EVERYONE;
@@ -114,8 +117,9 @@ public final class AclLookup implements LookupStrategy {
 		else if (row.getString("name") != null) {
 			recipient = new Recipient(Recipient.Kind.GROUP, row.getLong("sid_id"), row.getString("name"));
 		}
+		OffsetDateTime end = Timestamps.readOptional(row, "ends_at");
 		return new AccessList.Line(row.getLong("entry_id"), sid, recipient, Right.withMask(row.getInt("mask")),
-				row.getBoolean("granting"));
+				row.getBoolean("granting"), (end != null) ? end.toInstant() : null);
 	}
 
 }

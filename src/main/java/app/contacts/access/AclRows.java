@@ -1,5 +1,8 @@
 package app.contacts.access;
 
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.EnumSet;
 import java.util.List;
 
@@ -15,8 +18,8 @@ import app.contacts.database.Sequences;
 class AclRows {
 
 	private static final String INSERT_ENTRY = """
-			INSERT INTO acl_entry (acl_object_identity, object_id_class, sid, mask, granting, ace_order)
-			SELECT ?, ?, ?, ?, ?, COALESCE(MAX(ace_order), -1) + 1 FROM acl_entry WHERE acl_object_identity = ?""";
+			INSERT INTO acl_entry (acl_object_identity, object_id_class, sid, mask, granting, ends_at, ace_order)
+			SELECT ?, ?, ?, ?, ?, CAST(? AS TIMESTAMP WITH TIME ZONE), COALESCE(MAX(ace_order), -1) + 1 FROM acl_entry WHERE acl_object_identity = ?""";
 
 	private final JdbcClient jdbc;
 
@@ -70,11 +73,12 @@ class AclRows {
 	/** One row for each permission, because the strategy compares masks for equality. */
 	void put(List<? extends ObjectId> ids, Recipient recipient, Grant grant) {
 		remove(ids, recipient);
+		OffsetDateTime end = (grant.until() != null) ? grant.until().atOffset(ZoneOffset.UTC) : null;
 		for (Right right : grant.blocked() ? EnumSet.allOf(Right.class) : grant.rights()) {
 			this.batches.batchUpdate(INSERT_ENTRY,
 					ids.stream()
 						.map((id) -> new Object[] { id.value(), id.classId(), recipient.sid(), right.getMask(),
-								!grant.blocked(), id.value() })
+								!grant.blocked(), end, id.value() })
 						.toList());
 		}
 	}
@@ -118,6 +122,10 @@ class AclRows {
 			.params(recipient.sid(), ContactId.CLASS_ID, book.value())
 			.query((row, number) -> new ContactId(row.getLong(1)))
 			.list();
+	}
+
+	Instant now() {
+		return this.jdbc.sql("SELECT " + AclSql.NOW).query(OffsetDateTime.class).single().toInstant();
 	}
 
 	private void change(String sql, Object... params) {

@@ -6,9 +6,12 @@ package app.contacts.access;
  * <p>
  * Only a user's own entry can deny, and it is looked at first. So one level says yes when
  * all of its matching entries grant, no when one denies, and nothing (SQL's null) when
- * none matches.
+ * none matches. An entry whose end has passed matches nothing.
  */
 public final class AclSql {
+
+	/** The database's time, so that all nodes agree. */
+	static final String NOW = "(SELECT instant FROM acl_clock)";
 
 	private AclSql() {
 	}
@@ -69,6 +72,19 @@ public final class AclSql {
 	}
 
 	/**
+	 * The latest end that has passed among the entries of {@code :sids}, or null. This is
+	 * the only trace of an end until the entry is cleared away.
+	 */
+	public static String lastEnd() {
+		return "(SELECT MAX(e.ends_at) FROM acl_entry e WHERE e.ends_at <= " + NOW + " AND e.sid + 0 IN (:sids))";
+	}
+
+	/** Whether the {@code acl_entry} with this alias still counts. */
+	public static String inForce(String entry) {
+		return "(" + entry + ".ends_at IS NULL OR " + entry + ".ends_at > " + NOW + ")";
+	}
+
+	/**
 	 * The SIDs are a table of their own: when a limit cuts an IN off, H2 resumes it in
 	 * the statement's next run.
 	 */
@@ -86,8 +102,8 @@ public final class AclSql {
 	private static String own(String object, Right right, String sids) {
 		return """
 				(SELECT BOOL_AND(own.granting) FROM acl_entry own
-				 WHERE own.acl_object_identity = %s AND own.mask = %d AND own.sid IN (:%s))""".formatted(object,
-				right.getMask(), sids);
+				 WHERE own.acl_object_identity = %s AND own.mask = %d AND own.sid IN (:%s) AND %s)""".formatted(object,
+				right.getMask(), sids, inForce("own"));
 	}
 
 	/** The outer join keeps H2 from starting at the book and scanning its contacts. */
@@ -95,8 +111,9 @@ public final class AclSql {
 		return """
 				(SELECT BOOL_AND(inherited.granting) FROM acl_object_identity child
 				 LEFT JOIN acl_entry inherited ON inherited.acl_object_identity = child.parent_object
-				   AND inherited.mask = %d AND inherited.sid IN (:%s)
-				 WHERE child.id = %s AND child.entries_inheriting)""".formatted(right.getMask(), sids, object);
+				   AND inherited.mask = %d AND inherited.sid IN (:%s) AND %s
+				 WHERE child.id = %s AND child.entries_inheriting)""".formatted(right.getMask(), sids,
+				inForce("inherited"), object);
 	}
 
 }

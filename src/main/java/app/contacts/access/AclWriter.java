@@ -1,6 +1,7 @@
 package app.contacts.access;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 import org.springframework.context.ApplicationEventPublisher;
@@ -53,10 +54,9 @@ public class AclWriter {
 		return book;
 	}
 
-	/** A creator who does not manage the book gets to manage the new contacts. */
 	public List<ContactId> createContacts(BookId book, int count) {
 		this.lock.acquire(book, Right.CREATE);
-		return insertContacts(book, count, this.permissions.allow(book, Right.ADMIN));
+		return insertContacts(book, count, creatorsGrant(book));
 	}
 
 	/**
@@ -66,51 +66,45 @@ public class AclWriter {
 	public List<ContactId> createContactsUnseen(BookId book, int count) {
 		this.permissions.require(book, Right.CREATE);
 		Publication publication = PerTransaction.get(Publication.class,
-				() -> new Publication(book, this.permissions.allow(book, Right.ADMIN), this.lock, this.permissions));
+				() -> new Publication(book, creatorsGrant(book), () -> creatorsGrant(book), this.lock));
 		Assert.state(publication.book().equals(book), "One transaction fills one book");
-		return insertContacts(book, count, publication.asManager());
+		return insertContacts(book, count, publication.given());
 	}
 
-	private List<ContactId> insertContacts(BookId book, int count, boolean asManager) {
+	/**
+	 * A creator who does not manage the book gets to manage the new contacts, until their
+	 * share of the book ends.
+	 */
+	private Optional<Grant> creatorsGrant(BookId book) {
+		return this.permissions.allow(book, Right.ADMIN) ? Optional.empty()
+				: Optional.of(Grant.MANAGER.endingAt(this.permissions.endOf(book, Right.CREATE)));
+	}
+
+	private List<ContactId> insertContacts(BookId book, int count, Optional<Grant> creatorsGrant) {
 		Recipient creator = Recipient.of(Account.current());
 		List<ContactId> ids = this.rows.insertContacts(book, creator, count);
-		if (!asManager) {
-			this.rows.put(ids, creator, Grant.MANAGER);
-		}
+		creatorsGrant.ifPresent((grant) -> this.rows.put(ids, creator, grant));
 		return ids;
 	}
 
 	/** Replaces the recipient's entry. */
 	public void put(ObjectId id, Recipient recipient, Grant grant) {
 		AccessList list = this.lock.acquire(id, Right.ADMIN);
-		if (grant.blocked() && !recipient.isUser()) {
-			throw Problem.conflict("recipient", "Only a single user can be blocked, not a group or everyone.");
-		}
-		if (!id.rights().containsAll(grant.rights())) {
-			throw Problem.invalid("permissions", "The permission 'create' exists only on books.");
-		}
+		GrantRules.check(list, recipient, grant, this.rows::now);
 		if (recipient.equals(list.bookOwner())) {
-			if (!grant.manages()) {
-				throw ownerStays(recipient);
-			}
 			return;
-		}
-		// The caller manages it already, and so can gain nothing.
-		if (!list.entryFor(recipient).map(Entry::grant).orElse(Grant.BLOCK).covers(grant)
-				&& !recipient.equals(Recipient.of(Account.current()))) {
-			Acting.refuse("share");
 		}
 		this.rows.put(List.of(id), recipient, grant);
 		this.audit.record(id.event(grant.blocked() ? Action.BLOCKED : Action.SHARED)
 			.to(recipient.auditName())
-			.saying(grant.blocked() ? "" : grant.phrase(id)));
+			.saying(grant.blocked() ? "" : grant.phrase(id) + grant.ending()));
 	}
 
 	/** Removes the recipient's grant or block, if there is one. */
 	public void remove(ObjectId id, Recipient recipient) {
 		AccessList list = this.lock.acquire(id, Right.ADMIN);
 		if (recipient.equals(list.bookOwner()) && (id instanceof BookId || list.isPrivate())) {
-			throw ownerStays(recipient);
+			throw GrantRules.ownerStays(recipient);
 		}
 		list.entryFor(recipient).ifPresent((entry) -> {
 			if (entry.grant().blocked()) {
@@ -130,7 +124,7 @@ public class AclWriter {
 	 */
 	public int removeFromContacts(BookId book, Recipient recipient, Supplier<List<ContactId>> managed) {
 		if (recipient.equals(this.lock.acquire(book, Right.ADMIN).bookOwner())) {
-			throw ownerStays(recipient);
+			throw GrantRules.ownerStays(recipient);
 		}
 		List<ContactId> contacts = managed.get();
 		for (List<ContactId> some : Batches.of(contacts, 1_000)) {
@@ -214,14 +208,24 @@ public class AclWriter {
 		}
 	}
 
+	/**
+	 * Clears away entries that already count nowhere.
+	 * @param ended finds them, once the lock is held
+	 */
+	void removeEnded(BookId book, Supplier<List<Entry>> ended) {
+		this.lock.acquireAll(List.of(book));
+		for (Entry entry : ended.get()) {
+			this.rows.remove(List.of(entry.on()), entry.recipient());
+			this.audit.record(entry.on()
+				.event(Action.SHARE_ENDED)
+				.to(entry.recipient().auditName())
+				.saying("had access" + entry.grant().ending()));
+		}
+	}
+
 	/** For objects whose rows are gone for good. Contacts go before their book. */
 	public void delete(List<? extends ObjectId> ids) {
 		this.rows.delete(ids);
-	}
-
-	private static Problem ownerStays(Recipient owner) {
-		return Problem.conflict("recipient",
-				owner.name() + " owns the address book, and always manages it and all of its contacts.");
 	}
 
 }

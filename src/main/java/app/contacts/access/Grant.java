@@ -1,18 +1,23 @@
 package app.contacts.access;
 
+import java.time.Instant;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
+import org.jspecify.annotations.Nullable;
+
 import app.contacts.support.Problem;
 
 /**
  * All that one access list says about one recipient: some permissions, or a block.
  * Permissions always include {@code read}, which is why lists need only ask for that.
+ *
+ * @param until the instant from which it no longer counts, or null for never
  */
-public record Grant(Set<Right> rights, boolean blocked) {
+public record Grant(Set<Right> rights, boolean blocked, @Nullable Instant until) {
 
 	public static final Grant BLOCK = new Grant(Set.of(), true);
 
@@ -31,6 +36,10 @@ public record Grant(Set<Right> rights, boolean blocked) {
 		rights = Collections.unmodifiableSet(sorted);
 	}
 
+	public Grant(Set<Right> rights, boolean blocked) {
+		this(rights, blocked, null);
+	}
+
 	public static Grant of(Set<Right> rights) {
 		return new Grant(rights, false);
 	}
@@ -45,7 +54,12 @@ public record Grant(Set<Right> rights, boolean blocked) {
 
 	/** This grant without the permissions that the object does not have. */
 	public Grant fittedTo(ObjectId id) {
-		return new Grant(this.rights.stream().filter(id.rights()::contains).collect(Collectors.toSet()), this.blocked);
+		return new Grant(this.rights.stream().filter(id.rights()::contains).collect(Collectors.toSet()), this.blocked,
+				this.until);
+	}
+
+	public Grant endingAt(@Nullable Instant end) {
+		return new Grant(this.rights, this.blocked, end);
 	}
 
 	public boolean manages() {
@@ -54,7 +68,11 @@ public record Grant(Set<Right> rights, boolean blocked) {
 
 	/** Whether putting the other in this one's place allows nothing new. */
 	boolean covers(Grant other) {
-		return manages() || this.rights.containsAll(other.rights);
+		return other.blocked || ((manages() || this.rights.containsAll(other.rights)) && !other.outlasts(this.until));
+	}
+
+	boolean outlasts(@Nullable Instant end) {
+		return end != null && (this.until == null || this.until.isAfter(end));
 	}
 
 	public List<String> keys() {
@@ -69,10 +87,10 @@ public record Grant(Set<Right> rights, boolean blocked) {
 		if (manages()) {
 			return "Manager";
 		}
-		if (equals(EDITOR.fittedTo(id))) {
+		if (this.rights.equals(EDITOR.fittedTo(id).rights)) {
 			return "Editor";
 		}
-		return equals(VIEWER) ? "Viewer" : "";
+		return this.rights.equals(VIEWER.rights) ? "Viewer" : "";
 	}
 
 	/** What follows the recipient in a sentence: "is Editor", "can view, edit". */
@@ -82,6 +100,11 @@ public record Grant(Set<Right> rights, boolean blocked) {
 		}
 		return level(id).isEmpty() ? this.rights.stream().map(Right::verb).collect(Collectors.joining(", ", "can ", ""))
 				: "is " + level(id);
+	}
+
+	/** What ends that sentence: " until the end of 31 Jan 2027 (UTC)", or nothing. */
+	public String ending() {
+		return (this.until != null) ? " " + Ends.phrase(this.until) : "";
 	}
 
 }

@@ -1,10 +1,12 @@
 package app.contacts.access;
 
+import java.time.Instant;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Objects;
 import java.util.Set;
 
+import org.jspecify.annotations.Nullable;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.access.PermissionEvaluator;
 import org.springframework.security.core.Authentication;
@@ -44,6 +46,13 @@ public class Permissions {
 					|| !this.evaluator.hasPermission(caller, id, right.key()));
 		}
 		return new Rights(Collections.unmodifiableSet(rights));
+	}
+
+	/**
+	 * When the caller loses a right that they have, if nothing changes; null for never.
+	 */
+	public @Nullable Instant endOf(ObjectId id, Right right) {
+		return this.lookup.get(id).endOf(right, Sids.ofCaller());
 	}
 
 	/** Refuses as the rules do: "not found" if the caller cannot even read it. */

@@ -1,5 +1,8 @@
 package app.contacts.access;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+
 import org.springframework.transaction.support.TransactionSynchronization;
 
 import app.contacts.support.Problem;
@@ -7,15 +10,16 @@ import app.contacts.support.Problem;
 /**
  * Lets contacts that were written without their book's lock commit only under it.
  *
- * @param asManager whether their creator managed the book, and so got no entries on them
+ * @param given what their creator got on each of them
+ * @param due what their creator would get now
  */
-record Publication(BookId book, boolean asManager, BookLock lock,
-		Permissions permissions) implements TransactionSynchronization {
+record Publication(BookId book, Optional<Grant> given, Supplier<Optional<Grant>> due,
+		BookLock lock) implements TransactionSynchronization {
 
 	@Override
 	public void beforeCommit(boolean readOnly) {
 		this.lock.acquire(this.book, Right.CREATE);
-		if (this.permissions.allow(this.book, Right.ADMIN) != this.asManager) {
+		if (!this.due.get().equals(this.given)) {
 			throw Problem.conflict(
 					"Your role in the address book changed during the import, so nothing was imported. Start it again.");
 		}

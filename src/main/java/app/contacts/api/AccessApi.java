@@ -1,10 +1,12 @@
 package app.contacts.api;
 
 import java.security.Principal;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.CollectionUtils;
@@ -19,6 +21,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 import app.contacts.access.ContactId;
+import app.contacts.access.Ends;
 import app.contacts.access.Entry;
 import app.contacts.access.Grant;
 import app.contacts.access.ObjectId;
@@ -58,7 +61,8 @@ class AccessApi {
 	@ResponseStatus(HttpStatus.NO_CONTENT)
 	void put(@PathVariable String kind, @PathVariable long number, @PathVariable String recipient,
 			@RequestBody GrantJson body) {
-		Shares.share(this.sharing, ObjectId.of(kind, number), this.directory.recipient(recipient), body.toGrant());
+		Shares.share(this.sharing, ObjectId.of(kind, number), this.directory.recipient(recipient),
+				body.toGrant().endingAt(Ends.at(body.until())));
 	}
 
 	@DeleteMapping(Shares.ROUTE + "/access/{recipient}")
@@ -87,16 +91,17 @@ class AccessApi {
 		return new ExplanationJson(explanation.username(), permissions);
 	}
 
-	record EntryJson(String recipient, List<String> permissions, boolean blocked, boolean inherited) {
+	record EntryJson(String recipient, List<String> permissions, boolean blocked, boolean inherited,
+			@JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Instant until) {
 
 		static EntryJson of(Entry entry, ObjectId asked) {
 			return new EntryJson(entry.recipient().key(), entry.grant().fittedTo(asked).keys(), entry.grant().blocked(),
-					!entry.on().equals(asked));
+					!entry.on().equals(asked), entry.grant().until());
 		}
 
 	}
 
-	record GrantJson(@Nullable List<String> permissions, @Nullable Boolean blocked) {
+	record GrantJson(@Nullable List<String> permissions, @Nullable Boolean blocked, @Nullable String until) {
 
 		Grant toGrant() {
 			if (!Boolean.TRUE.equals(this.blocked)) {

@@ -45,6 +45,8 @@ public enum Action {
 
 	REVOKED("Revoked access"),
 
+	SHARE_ENDED("A share ran out"),
+
 	MADE_PRIVATE("Made private"),
 
 	INHERITANCE_RESTORED("Ended privacy"),

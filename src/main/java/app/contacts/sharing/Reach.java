@@ -29,10 +29,12 @@ class Reach {
 
 	/** Contacts in the trash count too, or a restore would bring the grant back. */
 	List<ContactId> directGrants(BookId book, Recipient recipient, Sids manager) {
-		return this.jdbc.sql("""
-				SELECT c.id FROM acl_entry e JOIN contact c ON c.id = e.acl_object_identity
-				WHERE e.sid = :recipient AND e.object_id_class = :class AND e.mask = 1 AND e.granting = TRUE
-				  AND c.book_id + 0 = :book AND\s""" + AclSql.allows("c.id", Right.ADMIN))
+		return this.jdbc
+			.sql("""
+					SELECT c.id FROM acl_entry e JOIN contact c ON c.id = e.acl_object_identity
+					WHERE e.sid = :recipient AND e.object_id_class = :class AND e.mask = 1 AND e.granting = TRUE
+					  AND c.book_id + 0 = :book AND %s AND %s""".formatted(AclSql.inForce("e"),
+					AclSql.allows("c.id", Right.ADMIN)))
 			.param("recipient", recipient.sid())
 			.param("class", ContactId.CLASS_ID)
 			.param("book", book.value())
@@ -51,8 +53,8 @@ class Reach {
 			.sql("""
 					SELECT o.id, (SELECT a.username FROM account a WHERE a.id = o.owner_sid) FROM acl_object_identity o
 					JOIN acl_entry e ON e.acl_object_identity = o.id AND e.mask = 16 AND e.sid = o.owner_sid AND e.granting
-					WHERE o.parent_object = :book AND %s AND %s"""
-				.formatted(
+					WHERE o.parent_object = :book AND %s AND %s AND %s"""
+				.formatted(AclSql.inForce("e"),
 						group.equals(Recipient.EVERYONE) ? "TRUE"
 								: "o.owner_sid IN (SELECT m.account_id FROM group_member m WHERE m.group_id = :group)",
 						AclSql.allows("o.id", Right.ADMIN)))
@@ -71,11 +73,12 @@ class Reach {
 	 */
 	List<ContactRow> contacts(Sids theirs, Sids manager, long after, int limit) {
 		return this.jdbc
-			.sql("SELECT " + ContactRow.COLUMNS + " FROM contact c WHERE c.id IN ("
+			.sql("SELECT " + ContactRow.COLUMNS + " FROM ("
 					+ """
 							%s
-							UNION SELECT inside.id FROM (%s) granted JOIN contact inside ON inside.book_id = granted.id WHERE NOT %s)
-							AND c.id > :after AND %s AND %s
+							UNION SELECT inside.id FROM (%s) granted JOIN contact inside ON inside.book_id = granted.id WHERE NOT %s) reached
+							LEFT JOIN contact c ON c.id = reached.id
+							WHERE c.id + 0 > :after AND %s AND %s
 							ORDER BY c.id LIMIT :limit"""
 						.formatted(AclSql.granted(ContactId.CLASS_ID), AclSql.granted(BookId.CLASS_ID),
 								AclSql.allows("granted.id", Right.ADMIN, "mine"),

@@ -15,6 +15,7 @@ import org.springframework.web.servlet.View;
 
 import app.contacts.access.BookId;
 import app.contacts.access.ContactId;
+import app.contacts.access.Ends;
 import app.contacts.access.Entry;
 import app.contacts.access.Grant;
 import app.contacts.access.ObjectId;
@@ -69,7 +70,7 @@ class SharingController {
 			this.sharing.shareWith(id, recipients, grant);
 			return after(id, takenOff.orElse(recipients.get(0)), takenOff.isPresent(), request,
 					recipients.stream()
-						.map((who) -> who.phrase() + " " + grant.phrase(id))
+						.map((who) -> who.phrase() + " " + grant.phrase(id) + grant.ending())
 						.collect(Collectors.joining("; ", "Saved: ", ".")));
 		});
 	}
@@ -168,13 +169,14 @@ class SharingController {
 	}
 
 	private static Grant grant(HttpServletRequest request) {
-		return switch (Requests.text(request, "level")) {
+		Grant grant = switch (Requests.text(request, "level")) {
 			case "viewer" -> Grant.VIEWER;
 			case "editor" -> Grant.EDITOR;
 			case "manager" -> Grant.MANAGER;
 			case "blocked" -> Grant.BLOCK;
 			default -> Grant.named(Requests.texts(request, "permission"));
 		};
+		return grant.endingAt(Ends.afterDay(Requests.text(request, "until")));
 	}
 
 	private static String pageOf(ObjectId id) {

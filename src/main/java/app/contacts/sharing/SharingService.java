@@ -109,7 +109,8 @@ public class SharingService {
 	public void setInheriting(ContactId contact, boolean inheriting, boolean keepMine) {
 		inUse(contact);
 		if (keepMine && !inheriting) {
-			this.acls.put(contact, Recipient.of(Account.current()), Grant.MANAGER);
+			this.acls.put(contact, Recipient.of(Account.current()),
+					Grant.MANAGER.endingAt(this.permissions.endOf(contact, Right.ADMIN)));
 		}
 		this.acls.setInheriting(contact, inheriting);
 	}

@@ -51,7 +51,7 @@ class Titles {
 	static String sentence(Entry entry, @Nullable String bookName) {
 		String book = (bookName != null) ? "the book " + bookName : "its address book";
 		return entry.recipient().phrase() + " " + entry.grant().phrase(entry.on()) + " on "
-				+ ((entry.on() instanceof BookId) ? book : "this contact");
+				+ ((entry.on() instanceof BookId) ? book : "this contact") + entry.grant().ending();
 	}
 
 }

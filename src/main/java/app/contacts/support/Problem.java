@@ -27,6 +27,11 @@ public class Problem extends RuntimeException {
 		return new Problem(HttpStatus.BAD_REQUEST, field, message);
 	}
 
+	/** For input that is well-formed, but cannot be meant. */
+	public static Problem unprocessable(String field, String message) {
+		return new Problem(HttpStatus.UNPROCESSABLE_CONTENT, field, message);
+	}
+
 	public static Problem conflict(String message) {
 		return conflict("", message);
 	}

@@ -42,15 +42,17 @@ import app.contacts.sharing.Explanation;
 import app.contacts.sharing.ExplanationService;
 import app.contacts.sharing.SharingService;
 import app.contacts.support.Problem;
+import app.contacts.testing.AclClock;
 import app.contacts.testing.OnBothDatabases;
 import app.contacts.testing.Person;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 /**
- * Random users make random changes through the services. After each round the SQL, the
- * evaluator, the explanation and Spring's stock ACL classes must agree about everything,
- * and {@link RandomLists} holds all lists, tags and counts against them.
+ * Random users make random changes through the services, while a clock that the test
+ * moves ends grants. After each round the SQL, the evaluator, the explanation and
+ * Spring's stock ACL classes must agree about everything, and {@link RandomLists} holds
+ * all lists, tags and counts against them.
  */
 class AccessModelPropertyTest extends OnBothDatabases {
 
@@ -68,6 +70,10 @@ class AccessModelPropertyTest extends OnBothDatabases {
 
 	private RandomLists lists;
 
+	private AclClock clock;
+
+	private int endsPassed;
+
 	@ParameterizedTest(name = "seed {0}")
 	@ValueSource(longs = { 1, 2, 3, 4 })
 	void listsDecisionsAndExplanationsAgreeAndTheInvariantsHold(long seed) {
@@ -80,20 +86,43 @@ class AccessModelPropertyTest extends OnBothDatabases {
 			this.books.add(person.newBook("Book"));
 			create(person, this.books.get(this.books.size() - 1));
 		}
-		try {
+		try (AclClock stopped = new AclClock(this.app)) {
+			this.clock = stopped;
 			for (int round = 0; round < 4; round++) {
 				IntStream.range(0, 60).forEach((i) -> changeSomething());
+				passTime();
 				this.people.forEach(this::checkAsSeenBy);
 				this.lists.check(this.people, this.books);
 				this.contacts.forEach((contact) -> assertThat(ownerOf(contact).may(Right.ADMIN, contact))
 					.as("the owner manages %s", contact)
 					.isTrue());
+				// The stock classes know no ends. The other rounds leave what has ended
+				// in the tables.
+				if (round % 2 == 1) {
+					checkAgainstStockClassesAfterTidying();
+				}
 			}
+			assertThat(this.endsPassed).isPositive();
 			assertThat(this.kindsThatSucceeded).hasSize(9);
 		}
 		finally {
 			objects().forEach((id) -> ownerOf(id).revoke(id, Recipient.EVERYONE));
 		}
+	}
+
+	/** To the very instant at which some grants end. */
+	private void passTime() {
+		List<Entry> before = entries();
+		this.clock.set(this.clock.inHours(1));
+		List<Entry> lasting = before.stream()
+			.filter((entry) -> entry.grant().until() == null || entry.grant().until().isAfter(this.clock.now()))
+			.toList();
+		assertThat(entries()).isEqualTo(lasting);
+		this.endsPassed += before.size() - lasting.size();
+	}
+
+	private List<Entry> entries() {
+		return objects().stream().flatMap((id) -> accessList(id).own().stream()).toList();
 	}
 
 	private void changeSomething() {
@@ -102,7 +131,8 @@ class AccessModelPropertyTest extends OnBothDatabases {
 		int kind = Math.max(0, this.random.nextInt(11) - 2);
 		try {
 			switch (kind) {
-				case 0 -> actor.share(id, any(this.recipients), Grant.of(Set.of(any(List.of(Right.values())))));
+				case 0 -> actor.share(id, any(this.recipients), Grant.of(Set.of(any(List.of(Right.values()))))
+					.endingAt(this.random.nextBoolean() ? this.clock.inHours(1 + this.random.nextInt(2)) : null));
 				case 1 -> actor.share(id, any(this.recipients), Grant.BLOCK);
 				case 2 -> actor.revoke(id, any(this.recipients));
 				case 3 -> actor.makePrivate(any(this.contacts));
@@ -140,7 +170,6 @@ class AccessModelPropertyTest extends OnBothDatabases {
 		Account account = person.account();
 		Authentication caller = WayIn.PASSWORD.authenticate(account);
 		PermissionEvaluator ours = this.app.bean(PermissionEvaluator.class);
-		PermissionEvaluator stock = stockEvaluator();
 		for (ObjectId id : objects()) {
 			Explanation explanation = ownerOf(id)
 				.call(() -> this.app.bean(ExplanationService.class).explain(id, person.name()));
@@ -148,10 +177,8 @@ class AccessModelPropertyTest extends OnBothDatabases {
 				Right right = line.decision().right();
 				boolean allowed = ours.hasPermission(caller, id, right.key())
 						|| ours.hasPermission(caller, id, "admin");
-				assertThat(List.of(line.decision().allowed(), inSql(account, id, right),
-						stock.hasPermission(caller, id.value(), id.type(), right.getMask())
-								|| stock.hasPermission(caller, id.value(), id.type(), 16)))
-					.as("explanation, SQL and stock classes on %s %s", right, id)
+				assertThat(List.of(line.decision().allowed(), inSql(account, id, right)))
+					.as("explanation and SQL on %s %s", right, id)
 					.containsOnly(allowed);
 				if (allowed) {
 					assertThat(line.decision().entry().grant().rights()).containsAnyOf(right, Right.ADMIN);
@@ -199,6 +226,21 @@ class AccessModelPropertyTest extends OnBothDatabases {
 			.param("sids", Sids.of(account).ids())
 			.query(Boolean.class)
 			.single();
+	}
+
+	private void checkAgainstStockClassesAfterTidying() {
+		List<Entry> before = entries();
+		this.clock.tidyUp();
+		assertThat(entries()).isEqualTo(before);
+		PermissionEvaluator stock = stockEvaluator();
+		for (Person person : this.people) {
+			Authentication caller = WayIn.PASSWORD.authenticate(person.account());
+			objects().forEach((id) -> id.rights()
+				.forEach((right) -> assertThat(stock.hasPermission(caller, id.value(), id.type(), right.getMask())
+						|| stock.hasPermission(caller, id.value(), id.type(), 16))
+					.as("stock classes on %s %s", right, id)
+					.isEqualTo(person.may(right, id))));
+		}
 	}
 
 	/** Nothing of ours but the rows. */

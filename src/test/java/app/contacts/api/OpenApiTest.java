@@ -93,8 +93,12 @@ class OpenApiTest {
 			assertMatches(value, this.description.requiredAt(schema.get("$ref").asString().substring(1)));
 		}
 		else if (schema.has("properties")) {
-			assertThat(value.propertyNames())
-				.containsExactlyInAnyOrderElementsOf(schema.get("properties").propertyNames());
+			// An answer has every property, but for the end of a grant that has none.
+			assertThat(value.propertyNames()).containsExactlyInAnyOrderElementsOf(schema.get("properties")
+				.propertyNames()
+				.stream()
+				.filter((name) -> value.has(name) || !name.equals("until"))
+				.toList());
 			value.forEachEntry((name, child) -> assertMatches(child, schema.get("properties").get(name)));
 		}
 		else if (schema.has("enum")) {
