@@ -6,14 +6,19 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.IntSummaryStatistics;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 import net.coobird.thumbnailator.Thumbnails;
 
 import app.contacts.card.Photo;
+import app.contacts.support.Problem;
 
 /** A decoded image: upright, opaque, and with nothing but its pixels. */
 public final class Picture {
+
+	private static final int CELLS = 16;
 
 	private final BufferedImage image;
 
@@ -45,6 +50,41 @@ public final class Picture {
 	/** A picture of whatever the painter draws on a square of this colour. */
 	public static Picture painted(int side, Color ground, Consumer<Graphics2D> painter) {
 		return new Picture(draw(side, side, ground, painter));
+	}
+
+	/**
+	 * Whether one photo is the other, scaled or compressed anew. False if one is damaged.
+	 */
+	public static boolean lookAlike(Photo one, Photo other) {
+		try {
+			BufferedImage first = decode(one, 8 * CELLS).image;
+			BufferedImage second = decode(other, 8 * CELLS).image;
+			double shapes = (double) first.getWidth() * second.getHeight() / first.getHeight() / second.getWidth();
+			int[] these = cells(first);
+			int[] those = cells(second);
+			IntSummaryStatistics differences = IntStream.range(0, these.length)
+				.map((at) -> Math.abs(these[at] - those[at]))
+				.summaryStatistics();
+			return Math.abs(shapes - 1) < 0.02 && differences.getAverage() < 3 && differences.getMax() < 32;
+		}
+		catch (Problem damaged) {
+			return false;
+		}
+	}
+
+	/** The red, green and blue of each cell of a coarse grid. */
+	private static int[] cells(BufferedImage image) {
+		try {
+			return Thumbnails.of(image)
+				.forceSize(CELLS, CELLS)
+				.imageType(BufferedImage.TYPE_INT_RGB)
+				.asBufferedImage()
+				.getRaster()
+				.getPixels(0, 0, CELLS, CELLS, (int[]) null);
+		}
+		catch (IOException ex) {
+			throw new UncheckedIOException(ex);
+		}
 	}
 
 	public int longerSide() {

@@ -46,7 +46,7 @@ class ClientFormsTest extends WithABook {
 				"<card:max-resource-size/><card:supported-address-data/><supported-report-set/><cs:getctag/>"
 						+ "<sync-token/><topic xmlns='https://bitfire.at/webdav-push'/>");
 		Reply collection = Reply.only(capabilities);
-		assertThat(capabilities.body()).contains("version=\"3.0\"").doesNotContain("version=\"4.0\"");
+		assertThat(capabilities.body()).contains("version=\"3.0\"", "version=\"4.0\"");
 		assertThat(List.of("sync-collection", "addressbook-multiget", "addressbook-query")).allMatch(collection::has);
 		assertThat(collection.statusOf("topic")).isEqualTo("HTTP/1.1 404 Not Found");
 

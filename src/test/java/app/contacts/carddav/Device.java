@@ -1,10 +1,12 @@
 package app.contacts.carddav;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 import app.contacts.card.Card;
+import app.contacts.format.VCards;
 import app.contacts.testing.Answer;
 import app.contacts.testing.Client;
 import app.contacts.testing.Person;
@@ -80,7 +82,9 @@ final class Device {
 				this.cards.remove(reply.href());
 			}
 			else if (reply.status().isEmpty()) {
-				this.cards.merge(reply.href(), new Held(reply.text("getetag"), Card.parse(reply.text("address-data"))),
+				this.cards.merge(reply.href(),
+						new Held(reply.text("getetag"),
+								VCards.parseOne(reply.text("address-data").getBytes(StandardCharsets.UTF_8))),
 						(old, sent) -> old.etag().equals(sent.etag()) ? old : sent);
 			}
 		}

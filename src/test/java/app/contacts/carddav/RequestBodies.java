@@ -3,6 +3,7 @@ package app.contacts.carddav;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 
+import app.contacts.carddav.client.Dialect;
 import app.contacts.carddav.filter.CardFilter;
 import app.contacts.carddav.property.RequestedProperties;
 import app.contacts.carddav.sync.SyncToken;
@@ -20,8 +21,9 @@ public final class RequestBodies {
 
 	public static void read(byte[] bytes) throws IOException {
 		XmlBody.read(new ByteArrayInputStream(bytes)).ifPresent((body) -> {
-			RequestedProperties wanted = RequestedProperties.in(body);
-			wanted.addressData().from("BEGIN:VCARD\r\nVERSION:3.0\r\nFN:Ada\r\nitem1.TEL;TYPE=CELL:1\r\nEND:VCARD\r\n");
+			RequestedProperties wanted = RequestedProperties.in(body, Dialect.PLAIN);
+			wanted.addressData()
+				.from("BEGIN:VCARD\r\nVERSION:3.0\r\nFN:Ada\r\nitem1.TEL;TYPE=CELL:1\r\nEND:VCARD\r\n", Dialect.PLAIN);
 			wanted.names().forEach((name) -> Xml.append(new StringBuilder(), name, ""));
 			body.first(Xml.card("filter")).map(CardFilter::of).ifPresent(CardFilter::clues);
 			body.limit(Xml.DAV);

@@ -5,7 +5,7 @@ import java.util.Set;
 import org.springframework.util.StringUtils;
 
 /** The labels of dates and relations that phones show in their user's language. */
-final class AppleLabels {
+public final class AppleLabels {
 
 	private static final Set<String> KNOWN = Set.of("anniversary", "other", "assistant", "brother", "child", "father",
 			"friend", "manager", "mother", "parent", "partner", "sister", "spouse");
@@ -13,7 +13,7 @@ final class AppleLabels {
 	private AppleLabels() {
 	}
 
-	static String of(String label) {
+	public static String of(String label) {
 		return KNOWN.contains(label) ? "_$!<" + StringUtils.capitalize(label) + ">!$_" : label;
 	}
 

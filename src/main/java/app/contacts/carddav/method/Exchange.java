@@ -10,6 +10,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 
 import app.contacts.account.Account;
+import app.contacts.carddav.client.Dialect;
+import app.contacts.carddav.property.RequestedProperties;
 import app.contacts.carddav.view.DavPath;
 import app.contacts.carddav.xml.XmlBody;
 import app.contacts.carddav.xml.XmlElement;
@@ -29,6 +31,10 @@ public record Exchange(HttpServletRequest request, HttpServletResponse response,
 
 	XmlElement body() throws IOException {
 		return optionalBody().orElseThrow(() -> Problem.invalid("This request needs an XML body."));
+	}
+
+	RequestedProperties requested(XmlElement body) {
+		return RequestedProperties.in(body, Dialect.of(this.request));
 	}
 
 	/** "0", "1" or "infinity". Clients that leave the header out mean 1. */

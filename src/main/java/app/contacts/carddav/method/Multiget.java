@@ -36,7 +36,7 @@ class Multiget {
 
 	void answer(Exchange exchange, XmlElement body) {
 		DavPath path = exchange.path();
-		RequestedProperties wanted = RequestedProperties.in(body);
+		RequestedProperties wanted = exchange.requested(body);
 		SyncState state = this.cards.open(path);
 		Multistatus out = new Multistatus(exchange.response());
 		Set<String> names = new LinkedHashSet<>();

@@ -8,6 +8,7 @@ import app.contacts.access.BookId;
 import app.contacts.access.Right;
 import app.contacts.book.BookService;
 import app.contacts.book.BookView;
+import app.contacts.carddav.client.Dialect;
 import app.contacts.carddav.property.FolderProperties;
 import app.contacts.carddav.property.RequestedProperties;
 import app.contacts.carddav.sync.SyncState;
@@ -46,7 +47,9 @@ class Propfind implements Verb {
 
 	@Override
 	public void answer(Exchange exchange) throws IOException {
-		RequestedProperties wanted = exchange.optionalBody().map(Propfind::wanted).orElse(RequestedProperties.ALL);
+		RequestedProperties wanted = exchange.optionalBody()
+			.map((body) -> wanted(exchange, body))
+			.orElseGet(() -> RequestedProperties.all(Dialect.of(exchange.request())));
 		DavPath path = exchange.path();
 		if (exchange.depth().equals("infinity") && !path.isInCollection()) {
 			throw DavError.forbidden("<d:propfind-finite-depth/>");
@@ -86,11 +89,11 @@ class Propfind implements Verb {
 		}
 	}
 
-	private static RequestedProperties wanted(XmlElement body) {
+	private static RequestedProperties wanted(Exchange exchange, XmlElement body) {
 		if (!body.is(Xml.dav("propfind"))) {
 			throw Problem.invalid("The body of a PROPFIND is a propfind element in the namespace DAV:.");
 		}
-		return RequestedProperties.in(body);
+		return exchange.requested(body);
 	}
 
 }

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 
 import app.contacts.card.InvalidCardException;
 import app.contacts.card.Text;
+import app.contacts.carddav.client.Dialect;
 import app.contacts.carddav.sync.SyncState;
 import app.contacts.carddav.upload.EtagConditions;
 import app.contacts.carddav.upload.UploadService;
@@ -17,8 +19,6 @@ import app.contacts.carddav.view.CardLoader;
 import app.contacts.carddav.view.DavPath;
 import app.contacts.carddav.xml.DavError;
 import app.contacts.carddav.xml.Xml;
-import app.contacts.format.VCards;
-import app.contacts.support.HeavyWork;
 
 /** PUT of a card. A 403 is kept for a missing permission, as DAVx5 needs it. */
 @Component
@@ -41,15 +41,16 @@ class Put implements Verb {
 	@Override
 	public void answer(Exchange exchange) throws IOException {
 		DavPath path = exchange.path();
+		requireVcard(exchange.request().getContentType());
+		Dialect dialect = Dialect.of(exchange.request());
 		byte[] body = exchange.request().getInputStream().readAllBytes();
 		SyncState state = this.cards.open(path);
 		try {
-			UploadService.Stored stored = this.uploads.put(state, path.name(),
-					HeavyWork.runIfLarge(body.length, () -> VCards.parseOne(body)),
+			UploadService.Stored stored = this.uploads.put(state, path.name(), dialect.read(body),
 					EtagConditions.of(exchange.request()));
 			exchange.response().setStatus((stored.created() ? HttpStatus.CREATED : HttpStatus.NO_CONTENT).value());
 			// Without an ETag, the device fetches the card as it was stored.
-			if (Arrays.equals(body, stored.member().text().getBytes(StandardCharsets.UTF_8))) {
+			if (Arrays.equals(body, dialect.serve(stored.member().text()).getBytes(StandardCharsets.UTF_8))) {
 				exchange.response().setHeader(HttpHeaders.ETAG, stored.member().etag());
 			}
 		}
@@ -61,6 +62,13 @@ class Put implements Verb {
 			this.cards.undoOnDevices(path);
 			throw new DavError(HttpStatus.CONFLICT,
 					"<card:no-uid-conflict>" + Xml.href(path.card(conflict.name()).href()) + "</card:no-uid-conflict>");
+		}
+	}
+
+	/** Without a type, the content decides. */
+	private static void requireVcard(@Nullable String type) {
+		if (type != null && !type.matches("(?i)text/(vcard|x-vcard|directory)\\s*(;.*)?")) {
+			throw new DavError(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "<card:supported-address-data/>");
 		}
 	}
 

@@ -31,7 +31,7 @@ class Query {
 
 	void answer(Exchange exchange, XmlElement body) {
 		DavPath path = exchange.path();
-		RequestedProperties wanted = RequestedProperties.in(body);
+		RequestedProperties wanted = exchange.requested(body);
 		CardFilter filter = body.first(Xml.card("filter")).map(CardFilter::of).orElse(CardFilter.NONE);
 		AtomicInteger room = new AtomicInteger(body.limit(Xml.CARDDAV).orElse(Integer.MAX_VALUE));
 		SyncState state = this.cards.open(path);

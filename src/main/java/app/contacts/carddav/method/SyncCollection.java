@@ -36,7 +36,7 @@ class SyncCollection {
 	/** Depth and sync-level do not matter, since a collection holds only cards. */
 	void answer(Exchange exchange, XmlElement body) {
 		DavPath path = exchange.path();
-		RequestedProperties wanted = RequestedProperties.in(body);
+		RequestedProperties wanted = exchange.requested(body);
 		Optional<Integer> limit = body.limit(Xml.DAV);
 		SyncState state = this.cards.open(path);
 		SyncToken since = since(exchange, body, state);

@@ -1,5 +1,6 @@
 package app.contacts.carddav.property;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -7,9 +8,13 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
+import javax.xml.namespace.QName;
+
+import app.contacts.carddav.client.Dialect;
 import app.contacts.carddav.filter.Collation;
 import app.contacts.carddav.view.DavPath;
 import app.contacts.carddav.view.ServedCard;
+import app.contacts.carddav.xml.Multistatus;
 import app.contacts.carddav.xml.Xml;
 
 /** The properties of a card. */
@@ -21,14 +26,17 @@ final class CardProperties {
 
 	static final String REPORTS = report("card:addressbook-multiget") + report("card:addressbook-query");
 
+	static final QName LENGTH = Xml.dav("getcontentlength");
+
 	private CardProperties() {
 	}
 
 	/** All but {@code address-data}, which {@link Multistatus} writes in pieces. */
-	static DavProperties of(ServedCard member, DavPath path) {
+	static DavProperties of(ServedCard member, DavPath path, Dialect dialect) {
 		return new DavProperties().with(Xml.dav("resourcetype"), () -> "")
 			.with(Xml.dav("getetag"), member::etag)
 			.with(Xml.dav("getcontenttype"), () -> ServedCard.CONTENT_TYPE)
+			.with(LENGTH, () -> String.valueOf(dialect.serve(member.text()).getBytes(StandardCharsets.UTF_8).length))
 			.with(Xml.dav("getlastmodified"), () -> httpDate(member.updatedAt()))
 			.with(Xml.dav("current-user-principal"), () -> Xml.href(path.principal().href()))
 			.with(Xml.dav("supported-report-set"), () -> REPORTS)

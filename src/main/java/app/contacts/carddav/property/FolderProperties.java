@@ -54,7 +54,8 @@ public class FolderProperties {
 			.with(Xml.dav("supported-report-set"),
 					() -> CardProperties.REPORTS + CardProperties.report("d:sync-collection"))
 			.with(Xml.card("supported-address-data"),
-					() -> "<card:address-data-type content-type=\"text/vcard\" version=\"3.0\"/>")
+					() -> "<card:address-data-type content-type=\"text/vcard\" version=\"3.0\"/>"
+							+ "<card:address-data-type content-type=\"text/vcard\" version=\"4.0\"/>")
 			.with(Xml.card("supported-collation-set"), () -> CardProperties.COLLATIONS)
 			.with(Xml.card("max-resource-size"), () -> Integer.toString(StoredCard.MAX_BYTES))
 			.with(Xml.dav("current-user-privilege-set"), () -> privileges(this.collections.rights(path.book())));

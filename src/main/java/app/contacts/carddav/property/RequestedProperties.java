@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+
 import javax.xml.namespace.QName;
 
 import org.springframework.http.HttpStatus;
 
+import app.contacts.carddav.client.Dialect;
 import app.contacts.carddav.view.DavPath;
 import app.contacts.carddav.view.ServedCard;
 import app.contacts.carddav.xml.Multistatus;
@@ -19,22 +21,24 @@ import app.contacts.carddav.xml.XmlElement;
 import app.contacts.support.Problem;
 
 /** The properties that a PROPFIND or a report asks for, and the answer for a resource. */
-public record RequestedProperties(Mode mode, List<QName> names, AddressData addressData) {
+public record RequestedProperties(Mode mode, List<QName> names, AddressData addressData, Dialect dialect) {
 
 	/** They are repeated for every card, so a small request could ask for gigabytes. */
 	public static final int MAX_NAMES = 200;
 
-	public static final RequestedProperties ALL = new RequestedProperties(Mode.ALL, List.of(), AddressData.WHOLE);
-
 	/** What {@code allprop} means: the properties of RFC 4918 itself. */
 	private static final List<QName> BASIC = Stream
-		.of("resourcetype", "displayname", "getetag", "getcontenttype", "getlastmodified")
+		.of("resourcetype", "displayname", "getetag", "getcontenttype", "getcontentlength", "getlastmodified")
 		.map(Xml::dav)
 		.toList();
 
-	public static RequestedProperties in(XmlElement request) {
+	public static RequestedProperties all(Dialect dialect) {
+		return new RequestedProperties(Mode.ALL, List.of(), AddressData.WHOLE, dialect);
+	}
+
+	public static RequestedProperties in(XmlElement request, Dialect dialect) {
 		if (request.has(Xml.dav("propname"))) {
-			return new RequestedProperties(Mode.NAMES, List.of(), AddressData.WHOLE);
+			return new RequestedProperties(Mode.NAMES, List.of(), AddressData.WHOLE, dialect);
 		}
 		Optional<XmlElement> listed = request.first(Xml.dav("prop"));
 		List<XmlElement> names = listed.or(() -> request.first(Xml.dav("include")))
@@ -45,18 +49,21 @@ public record RequestedProperties(Mode mode, List<QName> names, AddressData addr
 		}
 		return new RequestedProperties(listed.isPresent() ? Mode.LISTED : Mode.ALL,
 				names.stream().map(XmlElement::name).distinct().toList(),
-				listed.flatMap((prop) -> prop.first(AddressData.NAME)).map(AddressData::of).orElse(AddressData.WHOLE));
+				listed.flatMap((prop) -> prop.first(AddressData.NAME)).map(AddressData::of).orElse(AddressData.WHOLE),
+				dialect);
 	}
 
 	public boolean needsCards() {
-		return this.names.contains(AddressData.NAME);
+		return this.mode == Mode.ALL || this.names.contains(AddressData.NAME)
+				|| this.names.contains(CardProperties.LENGTH);
 	}
 
 	public void write(Multistatus out, DavPath collection, ServedCard member) {
-		DavProperties properties = CardProperties.of(member, collection);
+		DavProperties properties = CardProperties.of(member, collection, this.dialect);
+		boolean withCard = this.names.contains(AddressData.NAME);
 		List<QName> others = namesOf(properties).stream().filter((name) -> !name.equals(AddressData.NAME)).toList();
-		out.properties(collection.card(member.name()).href(), byStatus(others, properties, needsCards()),
-				needsCards() ? this.addressData.from(member.text()) : "");
+		out.properties(collection.card(member.name()).href(), byStatus(others, properties, withCard),
+				withCard ? this.addressData.from(member.text(), this.dialect) : "");
 	}
 
 	public void write(Multistatus out, DavPath path, DavProperties properties) {

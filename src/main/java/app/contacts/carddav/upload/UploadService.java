@@ -11,6 +11,7 @@ import app.contacts.access.BookId;
 import app.contacts.access.Permissions;
 import app.contacts.access.Right;
 import app.contacts.card.Card;
+import app.contacts.carddav.client.Upload;
 import app.contacts.carddav.sync.Differences;
 import app.contacts.carddav.sync.Ledger;
 import app.contacts.carddav.sync.LedgerRows;
@@ -51,14 +52,14 @@ public class UploadService {
 
 	/** Only the caller's own members count, so a hidden contact is never in the way. */
 	@OwnState
-	public Stored put(SyncState state, String name, Card card, EtagConditions conditions) {
+	public Stored put(SyncState state, String name, Upload upload, EtagConditions conditions) {
 		return this.ledger.write(state, (step) -> {
 			Optional<ServedCard> existing = this.members.named(state, name);
 			if (existing.isPresent()) {
-				replace(step, existing.get(), card, conditions);
+				replace(step, existing.get(), upload, conditions);
 			}
 			else {
-				create(step, name, card, conditions);
+				create(step, name, upload.card(), conditions);
 			}
 			return new Stored(this.members.named(state, name).orElseThrow(Problem::notFound), existing.isEmpty());
 		});
@@ -87,12 +88,12 @@ public class UploadService {
 		this.records.add(step, List.of(due(this.contacts.create(book, card))), (uid) -> name);
 	}
 
-	private void replace(LedgerUpdate step, ServedCard member, Card card, EtagConditions conditions) {
+	private void replace(LedgerUpdate step, ServedCard member, Upload upload, EtagConditions conditions) {
 		Contact contact = this.contacts.update(member.id(), conditions.onVersionOf(member), (current) -> {
-			if (!card.uid().isEmpty() && !StoredCard.uidKey(card.uid()).equals(member.uid())) {
+			if (!upload.uid().isEmpty() && !StoredCard.uidKey(upload.uid()).equals(member.uid())) {
 				throw new UidConflict(member.name());
 			}
-			return card.withUid(current.uid());
+			return upload.appliedTo(current).withUid(current.uid());
 		});
 		if (contact.row().version() != member.version()) {
 			this.records.update(step, List.of(due(contact)));

@@ -15,6 +15,7 @@ import app.contacts.card.Photo;
 import app.contacts.card.Property;
 import app.contacts.card.Property.Parameter;
 import app.contacts.card.Text;
+import app.contacts.card.entry.Preference;
 import app.contacts.format.Problem;
 import app.contacts.format.text.Decoding;
 import app.contacts.format.text.FileDates;
@@ -79,7 +80,7 @@ record Version3Converter(boolean version21, FileDates dates, Consumer<String> pr
 	}
 
 	private static Property preferred(Property property) {
-		return property.parameter("PREF").equals("1") ? property.minus("PREF").plus("TYPE", "pref") : property;
+		return property.parameter("PREF").equals("1") ? Preference.unmarked(property).plus("TYPE", "pref") : property;
 	}
 
 	private String fromBase64(String value) {

@@ -1,0 +1,75 @@
+package app.contacts.carddav.client;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+import app.contacts.card.Card;
+import app.contacts.format.VCards;
+import app.contacts.support.HeavyWork;
+
+/** A card as a client sent it. */
+public final class Upload {
+
+	private static final Pattern VERSION_4 = Pattern.compile("(?im)^VERSION:\\s*4\\.0");
+
+	/** In 4.0, the version is the second line. */
+	private static final int START = 200;
+
+	private final Card sent;
+
+	private final Habits habits;
+
+	private final boolean version4;
+
+	private Upload(Card sent, Habits habits, boolean version4) {
+		this.sent = sent;
+		this.habits = habits;
+		this.version4 = version4;
+	}
+
+	static Upload of(byte[] body, Habits habits) {
+		Card card = VCards.parseOne(habits.mended(body));
+		if (card.text().contains("X-VCARD")) {
+			card = Card.of(card.properties().stream().map(Version3::unprefixed).map(Version4::unprefixed).toList());
+		}
+		return new Upload(card, habits,
+				VERSION_4.matcher(new String(body, 0, Math.min(body.length, START), StandardCharsets.ISO_8859_1))
+					.find());
+	}
+
+	/** Empty if it has none. */
+	public String uid() {
+		return this.sent.uid();
+	}
+
+	/** The card, if it replaces none. */
+	public Card card() {
+		return this.habits.equals(Habits.NONE) ? this.sent : edited(List.of()).orElse(this.sent);
+	}
+
+	/** The stored card with what the user has changed. */
+	public Card appliedTo(Card stored) {
+		if (this.habits.equals(Habits.NONE) && !this.version4 && Version3.isPlain(stored.text())) {
+			// It was served as it is stored, and sent back by a client that means it.
+			return this.sent;
+		}
+		return edited(Entry.in(stored.properties())).orElse(stored);
+	}
+
+	/** Empty if the upload changes nothing. */
+	private Optional<Card> edited(List<Entry> stored) {
+		List<Entry> entries = Entry.in(this.sent.properties());
+		Edit edit = new Edit(stored, entries, this.version4);
+		// A twin is served under a made-up one.
+		edit.leaveIfStored(Set.of("UID"));
+		this.habits.correct(edit);
+		return HeavyWork.runIfLarge(this.sent.text().length(), () -> {
+			List<Entry> result = edit.result(this.habits::gist);
+			return result.equals(stored) ? Optional.<Card>empty() : Optional.of(Card.of(Entry.lines(result)));
+		});
+	}
+
+}
