@@ -29,7 +29,10 @@ class AclRows {
 
 	private final RowLocks locks;
 
-	AclRows(JdbcClient jdbc, JdbcTemplate batches, TransactionAclCache cache, RowLocks locks) {
+	private final BookChanges changes;
+
+	AclRows(JdbcClient jdbc, JdbcTemplate batches, TransactionAclCache cache, RowLocks locks, BookChanges changes) {
+		this.changes = changes;
 		this.locks = locks;
 		this.jdbc = jdbc;
 		this.batches = batches;
@@ -60,6 +63,7 @@ class AclRows {
 
 	List<ContactId> insertContacts(BookId book, Recipient creator, int count) {
 		List<ContactId> ids = Sequences.nextObjects(this.jdbc, count).stream().map(ContactId::new).toList();
+		this.changes.note(ids);
 		this.batches.batchUpdate("""
 				INSERT INTO acl_object_identity
 				  (id, object_id_class, object_id_identity, parent_object, owner_sid, entries_inheriting)
@@ -84,16 +88,19 @@ class AclRows {
 	}
 
 	void remove(List<? extends ObjectId> ids, Recipient recipient) {
+		this.changes.noteEntries(ids, recipient);
 		this.batches.batchUpdate("DELETE FROM acl_entry WHERE acl_object_identity = ? AND sid = ?",
 				ids.stream().map((id) -> new Object[] { id.value(), recipient.sid() }).toList());
 		this.cache.clear();
 	}
 
 	void setInheriting(ContactId contact, boolean inheriting) {
+		this.changes.note(List.of(contact));
 		change("UPDATE acl_object_identity SET entries_inheriting = ? WHERE id = ?", inheriting, contact.value());
 	}
 
 	void setParent(ContactId contact, BookId book) {
+		this.changes.note(List.of(contact));
 		change("UPDATE acl_object_identity SET parent_object = ? WHERE id = ?", book.value(), contact.value());
 	}
 
@@ -102,6 +109,7 @@ class AclRows {
 	}
 
 	void delete(List<? extends ObjectId> ids) {
+		this.changes.note(ids);
 		this.batches.batchUpdate("DELETE FROM acl_object_identity WHERE id = ?",
 				ids.stream().map((id) -> new Object[] { id.value() }).toList());
 		this.cache.clear();

@@ -24,7 +24,10 @@ public class BookLock {
 
 	private final Permissions permissions;
 
-	BookLock(AclRows rows, AclLookup lookup, Permissions permissions) {
+	private final BookChanges changes;
+
+	BookLock(AclRows rows, AclLookup lookup, Permissions permissions, BookChanges changes) {
+		this.changes = changes;
 		this.rows = rows;
 		this.lookup = lookup;
 		this.permissions = permissions;
@@ -45,10 +48,12 @@ public class BookLock {
 		List<BookId> wanted = booksOf(ids);
 		Set<BookId> held = PerTransaction.get(Held.class, Held::new).books();
 		while (!held.containsAll(wanted)) {
-			this.rows.lock(wanted);
+			// A transaction raises a revision once.
+			this.rows.lock(wanted.stream().filter((book) -> !held.contains(book)).toList());
 			List<BookId> now = booksOf(ids);
 			if (wanted.containsAll(now)) {
 				held.addAll(wanted);
+				this.changes.noteLocked(wanted);
 				return;
 			}
 			// A contact moved while we waited. Adding its new book would break the order.

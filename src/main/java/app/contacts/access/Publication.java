@@ -16,6 +16,12 @@ import app.contacts.support.Problem;
 record Publication(BookId book, Optional<Grant> given, Supplier<Optional<Grant>> due,
 		BookLock lock) implements TransactionSynchronization {
 
+	/** Before those that write under the lock. */
+	@Override
+	public int getOrder() {
+		return HIGHEST_PRECEDENCE;
+	}
+
 	@Override
 	public void beforeCommit(boolean readOnly) {
 		this.lock.acquire(this.book, Right.CREATE);

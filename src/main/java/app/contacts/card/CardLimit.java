@@ -96,7 +96,7 @@ public enum CardLimit {
 	 * whole card.
 	 */
 	private static boolean isMember(Property line) {
-		return line.is("MEMBER") || line.is("X-ADDRESSBOOKSERVER-MEMBER");
+		return GroupCard.isMember(line);
 	}
 
 	private static long headLength(Property line) {

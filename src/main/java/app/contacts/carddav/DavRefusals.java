@@ -47,7 +47,7 @@ class DavRefusals implements AccessDeniedHandler {
 			default -> "write";
 		};
 		// Adding and removing are privileges on the collection.
-		String href = card.map((path) -> privilege.endsWith("bind") ? path.collection(path.book()) : path)
+		String href = card.map((path) -> privilege.endsWith("bind") ? path.folder() : path)
 			.map(DavPath::href)
 			.orElse(request.getRequestURI());
 		DavError

@@ -10,8 +10,9 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 
-import app.contacts.account.Account;
-import app.contacts.account.OwnAccountService;
+import app.contacts.carddav.device.DeviceChoices;
+import app.contacts.carddav.device.DeviceService;
+import app.contacts.carddav.device.GroupStyle;
 import app.contacts.support.Problem;
 import app.contacts.web.Forms;
 
@@ -20,10 +21,10 @@ import app.contacts.web.Forms;
 @RequestMapping("/users/{userId}/devices")
 class DeviceController {
 
-	private final OwnAccountService ownAccount;
+	private final DeviceService devices;
 
-	DeviceController(OwnAccountService ownAccount) {
-		this.ownAccount = ownAccount;
+	DeviceController(DeviceService devices) {
+		this.devices = devices;
 	}
 
 	@GetMapping
@@ -37,14 +38,17 @@ class DeviceController {
 	/** Answers with the page itself, so that the secret never enters the session. */
 	@PostMapping
 	String createPassword(@RequestParam String name, @RequestParam(defaultValue = "false") boolean readOnly,
-			HttpServletRequest request, HttpServletResponse response, Model model) {
+			@RequestParam(defaultValue = "false") boolean allContacts,
+			@RequestParam(defaultValue = "UNKNOWN") GroupStyle groups, HttpServletRequest request,
+			HttpServletResponse response, Model model) {
 		try {
-			model.addAttribute("issued", this.ownAccount.createAppPassword(Account.current(), name, readOnly));
+			model.addAttribute("issued", this.devices.connect(name, readOnly, new DeviceChoices(allContacts, groups)));
 		}
 		catch (Problem problem) {
 			response.setStatus(problem.status().value());
 			model.addAttribute("problem", new Forms.FormError(problem.field(), String.valueOf(problem.getMessage())));
 			model.addAttribute("typedName", name).addAttribute("readOnly", readOnly);
+			model.addAttribute("allContacts", allContacts).addAttribute("groups", groups.name());
 		}
 		return page(request, model);
 	}

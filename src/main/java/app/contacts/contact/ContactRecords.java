@@ -18,6 +18,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
 import app.contacts.access.AclWriter;
+import app.contacts.access.BookChanges;
 import app.contacts.access.BookId;
 import app.contacts.access.BookLock;
 import app.contacts.access.ContactId;
@@ -66,8 +67,11 @@ public class ContactRecords {
 
 	private final DateIndex dates;
 
+	private final BookChanges changes;
+
 	ContactRecords(JdbcClient jdbc, JdbcTemplate batches, Terms terms, Attachments attachments, Pictures pictures,
-			TagIndex tags, DateIndex dates) {
+			TagIndex tags, DateIndex dates, BookChanges changes) {
+		this.changes = changes;
 		this.jdbc = jdbc;
 		this.batches = batches;
 		this.terms = terms;
@@ -134,6 +138,7 @@ public class ContactRecords {
 		OffsetDateTime now = Timestamps.now();
 		String actor = Actor.current().label();
 		long id = row.id().value();
+		this.changes.note(List.of(row.id()));
 		this.jdbc
 			.sql("""
 					INSERT INTO contact_version (contact_id, version, vcard, replaced_at, replaced_by, changed_fields, merged_from)
@@ -157,11 +162,13 @@ public class ContactRecords {
 	}
 
 	void setBook(ContactId id, BookId book) {
+		this.changes.note(List.of(id));
 		this.jdbc.sql("UPDATE contact SET book_id = ? WHERE id = ?").params(book.value(), id.value()).update();
 		this.tags.recount(id);
 	}
 
 	public void moveToTrash(ContactId id) {
+		this.changes.note(List.of(id));
 		this.jdbc.sql("UPDATE contact SET state = 1, deleted_at = ? WHERE id = ?")
 			.params(Timestamps.now(), id.value())
 			.update();
@@ -169,6 +176,7 @@ public class ContactRecords {
 	}
 
 	public void takeFromTrash(ContactId id) {
+		this.changes.note(List.of(id));
 		this.jdbc.sql("UPDATE contact SET state = 0, deleted_at = NULL WHERE id = ?").param(id.value()).update();
 		this.tags.recount(id);
 	}
@@ -177,6 +185,7 @@ public class ContactRecords {
 	 * Contacts that were deleted on their own stay deleted when their book comes back.
 	 */
 	public void followBook(BookId book, boolean toTrash) {
+		this.changes.noteAll();
 		this.jdbc.sql("UPDATE contact SET state = ? WHERE book_id = ? AND state = ?")
 			.params(toTrash ? 2 : 0, book.value(), toTrash ? 0 : 2)
 			.update();

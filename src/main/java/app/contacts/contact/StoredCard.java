@@ -42,7 +42,7 @@ public record StoredCard(Card card, String name, CardFields fields, SearchKeys k
 	}
 
 	/** For a card that is stored already, whatever the limits are today. */
-	static StoredCard ofAnySize(Card card) {
+	public static StoredCard ofAnySize(Card card) {
 		CardFields fields = card.fields();
 		String name = card.displayName();
 		return new StoredCard(card, Texts.line(name, MAX_COLUMN), fields, SearchKeys.of(card));

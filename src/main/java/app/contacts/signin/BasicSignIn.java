@@ -72,9 +72,7 @@ public final class BasicSignIn implements AuthenticationProvider, Authentication
 		}
 		record(account, app.map((used) -> "with the app password " + used.name())
 			.orElse("with the password, by a script or device"), from);
-		return app.map((used) -> used.readOnly() ? WayIn.READ_ONLY_APP_PASSWORD : WayIn.APP_PASSWORD)
-			.orElse(WayIn.PASSWORD)
-			.authenticate(account);
+		return app.map((used) -> used.authenticate(account)).orElseGet(() -> WayIn.PASSWORD.authenticate(account));
 	}
 
 	@Override

@@ -10,6 +10,7 @@ import org.springframework.security.access.AccessDeniedException;
 import app.contacts.access.Grant;
 import app.contacts.account.Role;
 import app.contacts.audit.Action;
+import app.contacts.carddav.sync.CollectionId;
 import app.contacts.carddav.sync.SyncState;
 import app.contacts.carddav.view.CollectionService;
 import app.contacts.carddav.view.ServedCardService;
@@ -113,7 +114,7 @@ class DavAccessTest extends WithABook {
 	void lookUpByFileNameIsDecidedOnTheReturnedObject() {
 		ServedCardService members = this.app.bean(ServedCardService.class);
 		this.ann.share(this.ada, this.bob, Grant.VIEWER);
-		SyncState state = this.bob.call(this.app.bean(CollectionService.class)::openShared);
+		SyncState state = this.bob.call(() -> this.app.bean(CollectionService.class).open(CollectionId.SHARED, false));
 		assertThat(this.bob.call(() -> members.find(state, "ada.vcf")).id()).isEqualTo(this.ada);
 
 		this.ann.revoke(this.ada, this.bob.recipient());
@@ -123,7 +124,8 @@ class DavAccessTest extends WithABook {
 
 	@Test
 	void nobodyCanUseAnotherUsersLedger() {
-		SyncState anns = this.ann.call(() -> this.app.bean(CollectionService.class).open(this.book));
+		SyncState anns = this.ann
+			.call(() -> this.app.bean(CollectionService.class).open(CollectionId.of(this.book), false));
 		assertThatThrownBy(() -> this.bob.call(() -> this.app.bean(ServedCardService.class).removed(anns, 0, 9, 9)))
 			.isInstanceOf(AccessDeniedException.class);
 	}

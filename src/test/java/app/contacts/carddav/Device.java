@@ -4,6 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import app.contacts.card.Card;
 import app.contacts.format.VCards;
@@ -18,6 +20,8 @@ final class Device {
 
 	static final String NAMESPACES = " xmlns=\"DAV:\" xmlns:card=\"urn:ietf:params:xml:ns:carddav\""
 			+ " xmlns:cs=\"http://calendarserver.org/ns/\"";
+
+	static final String IPHONE = "iOS/18.1 (22B83) dataaccessd/1.0";
 
 	final Client client;
 
@@ -42,6 +46,17 @@ final class Device {
 		return "BEGIN:VCARD\r\nVERSION:3.0\r\nUID:" + uid + "\r\nFN:" + name + "\r\nN:;;;;\r\nEND:VCARD\r\n";
 	}
 
+	static String group(String uid, String name, String... members) {
+		return vcard(uid, name).replace("END:",
+				Stream.of(members)
+					.map((member) -> "X-ADDRESSBOOKSERVER-MEMBER:urn:uuid:" + member + "\r\n")
+					.collect(Collectors.joining("", "X-ADDRESSBOOKSERVER-KIND:group\r\n", "END:")));
+	}
+
+	static boolean isGroup(Card card) {
+		return card.text().contains("X-ADDRESSBOOKSERVER-KIND:group");
+	}
+
 	static Answer propfind(Client client, String path, int depth, String properties) {
 		return client.with("Depth", Integer.toString(depth))
 			.send("PROPFIND", path, "<propfind" + NAMESPACES + "><prop>" + properties + "</prop></propfind>");
@@ -53,6 +68,10 @@ final class Device {
 		copy.cards.putAll(this.cards);
 		copy.token = this.token;
 		return copy;
+	}
+
+	Device as(String userAgent) {
+		return copy(this.client.with("User-Agent", userAgent));
 	}
 
 	Answer report(String name, String content) {
@@ -92,8 +111,42 @@ final class Device {
 		return replies;
 	}
 
+	/** Of the people. */
 	List<String> names() {
-		return this.cards.values().stream().map((held) -> held.card().displayName()).sorted().toList();
+		return held().filter((card) -> !isGroup(card)).map(Card::displayName).sorted().toList();
+	}
+
+	/** The names of each group's members. One that the device lacks shows as its UID. */
+	Map<String, List<String>> groups() {
+		Map<String, String> names = held()
+			.collect(Collectors.toMap((card) -> "urn:uuid:" + card.uid().replace("urn:uuid:", ""), Card::displayName));
+		return held().filter(Device::isGroup)
+			.collect(Collectors.toMap(Card::displayName,
+					(group) -> group.properties()
+						.stream()
+						.filter((line) -> line.is("X-ADDRESSBOOKSERVER-MEMBER"))
+						.map((line) -> names.getOrDefault(line.text(), line.text()))
+						.sorted()
+						.toList()));
+	}
+
+	Map<String, List<String>> groupsAfterSync() {
+		sync();
+		return groups();
+	}
+
+	String fileOf(String name) {
+		return this.cards.entrySet()
+			.stream()
+			.filter((held) -> held.getValue().card().displayName().equals(name))
+			.findFirst()
+			.orElseThrow()
+			.getKey()
+			.substring(this.path.length());
+	}
+
+	private Stream<Card> held() {
+		return this.cards.values().stream().map(Held::card);
 	}
 
 	List<String> namesAfterSync() {

@@ -50,11 +50,10 @@ class DeviceWriteTest extends WithABook {
 
 	@Test
 	void keepsWhatItDoesNotUnderstand() {
-		List<String> lines = List.of("X-ADDRESSBOOKSERVER-KIND:group", "X-ADDRESSBOOKSERVER-MEMBER:urn:uuid:ada",
-				"item1.TEL:123", "item1.X-ABLabel:Boat", "X-ODD;X-P=1:<&]]>",
+		List<String> lines = List.of("item1.TEL:123", "item1.X-ABLabel:Boat", "X-ODD;X-P=1:<&]]>",
 				"PHOTO;ENCODING=b;TYPE=GIF:R0lGODlhAQABAAAAACw=");
 		this.phone
-			.send("PUT", "g.vcf", Device.vcard("g", "Group").replace("END:", String.join("\r\n", lines) + "\r\nEND:"))
+			.send("PUT", "g.vcf", Device.vcard("g", "Gil").replace("END:", String.join("\r\n", lines) + "\r\nEND:"))
 			.expect(201);
 		this.phone.sync();
 		assertThat(this.phone.cards.get(this.phone.path + "g.vcf").card().text()).contains(lines);

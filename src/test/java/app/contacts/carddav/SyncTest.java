@@ -18,6 +18,7 @@ import app.contacts.access.Recipient;
 import app.contacts.account.GroupService;
 import app.contacts.book.Books;
 import app.contacts.card.Card;
+import app.contacts.carddav.sync.CollectionId;
 import app.contacts.carddav.sync.LedgerCleanup;
 import app.contacts.carddav.sync.SyncState;
 import app.contacts.carddav.view.CardLoader;
@@ -90,7 +91,7 @@ class SyncTest extends WithABook {
 	void aCardThatIsHiddenOnlyWhileItIsBeingSentStillArrives() {
 		this.ann.share(this.ada, this.bob, Grant.VIEWER);
 		CardLoader cards = this.app.bean(CardLoader.class);
-		SyncState state = this.bob.call(this.app.bean(CollectionService.class)::openShared);
+		SyncState state = this.bob.call(() -> this.app.bean(CollectionService.class).open(CollectionId.SHARED, false));
 		List<CardRef> slots = this.bob.call(() -> this.app.bean(ServedCardService.class).all(state));
 		this.ann.revoke(this.ada, this.bob.recipient());
 		List<ServedCard> sent = new ArrayList<>();
@@ -124,7 +125,9 @@ class SyncTest extends WithABook {
 		String lost = this.app.bean(TransactionTemplate.class).execute((transaction) -> {
 			transaction.setRollbackOnly();
 			rename(this.ann, this.ada, "Lost");
-			return this.ann.call(() -> this.app.bean(CollectionService.class).open(this.book)).token().text();
+			return this.ann.call(() -> this.app.bean(CollectionService.class).open(CollectionId.of(this.book), false))
+				.token()
+				.text();
 		});
 		rename(this.ann, this.ada, "Kept");
 		assertThat(this.phone.namesAfterSync()).containsExactly("Kept");
@@ -157,13 +160,13 @@ class SyncTest extends WithABook {
 	}
 
 	@Test
-	void aPurgedBookTakesItsLedgerAlongAndItsSharedContactsSyncAsDeleted() {
+	void aPurgedBookLeavesAnEmptyCollectionAndItsSharedContactsSyncAsDeleted() {
 		this.ann.share(this.ada, this.bob, Grant.VIEWER);
 		Device shared = Device.of(this.bob, "shared");
 		shared.sync();
 		this.phone.sync();
 		this.ann.run(() -> this.app.bean(TrashService.class).deleteBook(this.book));
-		this.phone.askSince(this.phone.token, "").expect(404);
+
 		this.app.bean(Books.class).setDeleted(this.book, Timestamps.now().minusDays(TrashPurge.DAYS + 1));
 		this.app.bean(TrashPurge.class).tidyUp();
 		this.app.bean(LedgerCleanup.class).tidyUp();
@@ -174,6 +177,8 @@ class SyncTest extends WithABook {
 			.query(Long.class)
 			.single()).as("only Bob's").isOne();
 		assertThat(shared.namesAfterSync()).isEmpty();
+		this.phone.askSince(this.phone.token, "").expect(403);
+		assertThat(Reply.in(this.phone.askSince("", ""))).isEmpty();
 	}
 
 	@Test

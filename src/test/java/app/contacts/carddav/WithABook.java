@@ -1,6 +1,7 @@
 package app.contacts.carddav;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.junit.jupiter.api.BeforeEach;
 
@@ -10,6 +11,7 @@ import app.contacts.audit.Action;
 import app.contacts.card.Card;
 import app.contacts.contact.ContactService;
 import app.contacts.contact.Contacts;
+import app.contacts.testing.Client;
 import app.contacts.testing.OnBothDatabases;
 import app.contacts.testing.Person;
 
@@ -50,6 +52,16 @@ abstract class WithABook extends OnBothDatabases {
 			.params(actor.name(), action.name())
 			.query(String.class)
 			.list();
+	}
+
+	/** With a password from "Connect a device"; the choices are name, value. */
+	Client connect(Person person, Object... choices) {
+		String page = person.browser()
+			.post("/users/" + person.account().id() + "/devices",
+					Stream.concat(Stream.of("name", "Device"), Stream.of(choices)).toArray())
+			.expect(200)
+			.body();
+		return this.app.stranger().basic(person.name(), page.replaceFirst("(?s).*class=\"secret\">([^<]+).*", "$1"));
 	}
 
 }

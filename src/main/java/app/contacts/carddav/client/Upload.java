@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
+import org.jspecify.annotations.Nullable;
+
 import app.contacts.card.Card;
 import app.contacts.format.VCards;
 import app.contacts.support.HeavyWork;
@@ -24,6 +26,8 @@ public final class Upload {
 
 	private final boolean version4;
 
+	private @Nullable Card asNew;
+
 	private Upload(Card sent, Habits habits, boolean version4) {
 		this.sent = sent;
 		this.habits = habits;
@@ -40,14 +44,12 @@ public final class Upload {
 					.find());
 	}
 
-	/** Empty if it has none. */
-	public String uid() {
-		return this.sent.uid();
-	}
-
 	/** The card, if it replaces none. */
 	public Card card() {
-		return this.habits.equals(Habits.NONE) ? this.sent : edited(List.of()).orElse(this.sent);
+		if (this.asNew == null) {
+			this.asNew = this.habits.equals(Habits.NONE) ? this.sent : edited(List.of()).orElse(this.sent);
+		}
+		return this.asNew;
 	}
 
 	/** The stored card with what the user has changed. */

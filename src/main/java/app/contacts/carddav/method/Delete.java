@@ -28,7 +28,7 @@ class Delete implements Verb {
 
 	@Override
 	public void answer(Exchange exchange) {
-		this.uploads.delete(this.cards.open(exchange.path()), exchange.path().name(),
+		this.uploads.delete(this.cards.open(exchange.path(), exchange.userAgent()), exchange.path().name(),
 				EtagConditions.of(exchange.request()));
 		exchange.response().setStatus(HttpServletResponse.SC_NO_CONTENT);
 	}

@@ -8,6 +8,7 @@ import java.util.Optional;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.http.HttpHeaders;
 
 import app.contacts.account.Account;
 import app.contacts.carddav.client.Dialect;
@@ -44,6 +45,10 @@ public record Exchange(HttpServletRequest request, HttpServletResponse response,
 			throw Problem.invalid("Depth is 0, 1 or infinity.");
 		}
 		return depth;
+	}
+
+	String userAgent() {
+		return Objects.requireNonNullElse(this.request.getHeader(HttpHeaders.USER_AGENT), "");
 	}
 
 }

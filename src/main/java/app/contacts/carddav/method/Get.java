@@ -40,7 +40,7 @@ class Get implements Verb {
 
 	@Override
 	public void answer(Exchange exchange) throws IOException {
-		ServedCard member = this.cards.get(this.cards.open(exchange.path()), exchange.path());
+		ServedCard member = this.cards.get(this.cards.open(exchange.path(), exchange.userAgent()), exchange.path());
 		EtagConditions conditions = EtagConditions.of(exchange.request());
 		if (!conditions.matches(member)) {
 			throw EtagConditions.failed();

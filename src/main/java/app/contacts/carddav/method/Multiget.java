@@ -2,7 +2,6 @@ package app.contacts.carddav.method;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -37,7 +36,7 @@ class Multiget {
 	void answer(Exchange exchange, XmlElement body) {
 		DavPath path = exchange.path();
 		RequestedProperties wanted = exchange.requested(body);
-		SyncState state = this.cards.open(path);
+		SyncState state = this.cards.open(path, exchange.userAgent());
 		Multistatus out = new Multistatus(exchange.response());
 		Set<String> names = new LinkedHashSet<>();
 		for (XmlElement element : body.all(Xml.dav("href"))) {
@@ -59,9 +58,9 @@ class Multiget {
 		String path = ORIGIN.matcher(href).replaceFirst("");
 		return DavPath
 			.parse(collection.base(), collection.user(),
-					path.startsWith("/") ? path : collection.collection(collection.book()).href() + path)
+					path.startsWith("/") ? path : collection.folder().href() + path)
 			.filter((card) -> card.kind() == DavPath.Kind.CARD && card.isPossible()
-					&& Objects.equals(card.book(), collection.book()))
+					&& card.collection().equals(collection.collection()))
 			.map(DavPath::name);
 	}
 

@@ -1,16 +1,18 @@
 package app.contacts.carddav.method;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
 
 import org.springframework.stereotype.Component;
 
-import app.contacts.access.BookId;
 import app.contacts.access.Right;
 import app.contacts.book.BookService;
-import app.contacts.book.BookView;
 import app.contacts.carddav.client.Dialect;
+import app.contacts.carddav.device.DeviceService;
 import app.contacts.carddav.property.FolderProperties;
 import app.contacts.carddav.property.RequestedProperties;
+import app.contacts.carddav.sync.CollectionId;
 import app.contacts.carddav.sync.SyncState;
 import app.contacts.carddav.view.CardLoader;
 import app.contacts.carddav.view.DavPath;
@@ -33,7 +35,11 @@ class Propfind implements Verb {
 
 	private final CardLoader cards;
 
-	Propfind(FolderProperties folders, BookService books, ServedCardService members, CardLoader cards) {
+	private final DeviceService devices;
+
+	Propfind(FolderProperties folders, BookService books, ServedCardService members, CardLoader cards,
+			DeviceService devices) {
+		this.devices = devices;
 		this.folders = folders;
 		this.books = books;
 		this.members = members;
@@ -58,32 +64,41 @@ class Propfind implements Verb {
 		Multistatus out = new Multistatus(exchange.response());
 		switch (path.kind()) {
 			case ROOT, PRINCIPAL -> wanted.write(out, path, this.folders.above(path));
-			case HOME -> home(out, wanted, path, deep);
-			case COLLECTION -> collection(out, wanted, path, deep);
-			case CARD -> wanted.write(out, path, this.cards.get(this.cards.open(path), path));
+			case HOME -> home(out, wanted, exchange, deep);
+			case COLLECTION -> collection(out, wanted, exchange, deep);
+			case CARD -> wanted.write(out, path, this.cards.get(this.cards.open(path, exchange.userAgent()), path));
 		}
 		out.finish();
 	}
 
-	/** The user's personal book comes first: macOS syncs no other. */
-	private void home(Multistatus out, RequestedProperties wanted, DavPath home, boolean deep) {
+	private void home(Multistatus out, RequestedProperties wanted, Exchange exchange, boolean deep) {
+		DavPath home = exchange.path();
 		wanted.write(out, home, this.folders.above(home));
 		if (!deep) {
 			return;
 		}
-		for (BookView book : this.books.list(Right.READ, 0, Integer.MAX_VALUE)) {
-			DavPath path = home.collection(book.id());
-			wanted.write(out, path, this.folders.collection(path, book));
+		for (CollectionId id : offered()) {
+			DavPath path = home.collection(id);
+			wanted.write(out, path, this.folders.collection(path, exchange.userAgent()));
 		}
-		DavPath shared = home.collection(null);
-		wanted.write(out, shared, this.folders.collection(shared, null));
 	}
 
-	private void collection(Multistatus out, RequestedProperties wanted, DavPath path, boolean deep) {
-		BookId book = path.book();
-		wanted.write(out, path, this.folders.collection(path, (book != null) ? this.books.get(book) : null));
+	/** The user's personal book comes first: macOS syncs no other. */
+	private List<CollectionId> offered() {
+		if (this.devices.wantsAllContacts()) {
+			return List.of(CollectionId.ALL);
+		}
+		return Stream.concat(
+				this.books.list(Right.READ, 0, Integer.MAX_VALUE).stream().map((book) -> CollectionId.of(book.id())),
+				Stream.of(CollectionId.SHARED))
+			.toList();
+	}
+
+	private void collection(Multistatus out, RequestedProperties wanted, Exchange exchange, boolean deep) {
+		DavPath path = exchange.path();
+		wanted.write(out, path, this.folders.collection(path, exchange.userAgent()));
 		if (deep) {
-			SyncState state = this.cards.open(path);
+			SyncState state = this.cards.open(path, exchange.userAgent());
 			this.cards.forEach(state, this.members.all(state), wanted.needsCards(),
 					(member) -> wanted.write(out, path, member));
 		}

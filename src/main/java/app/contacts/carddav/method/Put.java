@@ -12,11 +12,14 @@ import org.springframework.stereotype.Component;
 import app.contacts.card.InvalidCardException;
 import app.contacts.card.Text;
 import app.contacts.carddav.client.Dialect;
+import app.contacts.carddav.client.Upload;
+import app.contacts.carddav.device.DeviceService;
 import app.contacts.carddav.sync.SyncState;
 import app.contacts.carddav.upload.EtagConditions;
 import app.contacts.carddav.upload.UploadService;
 import app.contacts.carddav.view.CardLoader;
 import app.contacts.carddav.view.DavPath;
+import app.contacts.carddav.view.ServedCardService;
 import app.contacts.carddav.xml.DavError;
 import app.contacts.carddav.xml.Xml;
 
@@ -28,7 +31,13 @@ class Put implements Verb {
 
 	private final UploadService uploads;
 
-	Put(CardLoader cards, UploadService uploads) {
+	private final ServedCardService members;
+
+	private final DeviceService devices;
+
+	Put(CardLoader cards, UploadService uploads, ServedCardService members, DeviceService devices) {
+		this.members = members;
+		this.devices = devices;
 		this.cards = cards;
 		this.uploads = uploads;
 	}
@@ -44,19 +53,29 @@ class Put implements Verb {
 		requireVcard(exchange.request().getContentType());
 		Dialect dialect = Dialect.of(exchange.request());
 		byte[] body = exchange.request().getInputStream().readAllBytes();
-		SyncState state = this.cards.open(path);
+		SyncState state = this.cards.open(path, exchange.userAgent());
 		try {
-			UploadService.Stored stored = this.uploads.put(state, path.name(), dialect.read(body),
+			Upload upload = dialect.read(body);
+			if (this.devices.learnFrom(upload.card(), exchange.userAgent())) {
+				state = this.cards.open(path, exchange.userAgent());
+			}
+			UploadService.Stored stored = this.uploads.put(state, path.name(), upload,
 					EtagConditions.of(exchange.request()));
 			exchange.response().setStatus((stored.created() ? HttpStatus.CREATED : HttpStatus.NO_CONTENT).value());
 			// Without an ETag, the device fetches the card as it was stored.
-			if (Arrays.equals(body, dialect.serve(stored.member().text()).getBytes(StandardCharsets.UTF_8))) {
+			if (stored.member() != null
+					&& Arrays.equals(body, dialect.serve(stored.member().text()).getBytes(StandardCharsets.UTF_8))) {
 				exchange.response().setHeader(HttpHeaders.ETAG, stored.member().etag());
 			}
 		}
 		catch (InvalidCardException invalid) {
 			throw new DavError(HttpStatus.BAD_REQUEST, "<card:valid-address-data/><d:responsedescription>"
 					+ Xml.escape(Text.clean(String.valueOf(invalid.getMessage()))) + "</d:responsedescription>");
+		}
+		catch (UploadService.LostName lost) {
+			// The device may have heard of the removal while its form was open.
+			this.members.tellRemovalAgain(state, path.name());
+			throw lost;
 		}
 		catch (UploadService.UidConflict conflict) {
 			this.cards.undoOnDevices(path);

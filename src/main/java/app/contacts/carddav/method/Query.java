@@ -34,7 +34,7 @@ class Query {
 		RequestedProperties wanted = exchange.requested(body);
 		CardFilter filter = body.first(Xml.card("filter")).map(CardFilter::of).orElse(CardFilter.NONE);
 		AtomicInteger room = new AtomicInteger(body.limit(Xml.CARDDAV).orElse(Integer.MAX_VALUE));
-		SyncState state = this.cards.open(path);
+		SyncState state = this.cards.open(path, exchange.userAgent());
 		Multistatus out = new Multistatus(exchange.response());
 		boolean withCards = wanted.needsCards() || !filter.filters().isEmpty();
 		boolean complete = this.cards.takeWhile(state, candidates(exchange, state, filter), withCards, (member) -> {

@@ -3,8 +3,6 @@ package app.contacts.carddav.method;
 import java.util.List;
 import java.util.Optional;
 
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 
 import app.contacts.carddav.property.RequestedProperties;
@@ -38,8 +36,19 @@ class SyncCollection {
 		DavPath path = exchange.path();
 		RequestedProperties wanted = exchange.requested(body);
 		Optional<Integer> limit = body.limit(Xml.DAV);
-		SyncState state = this.cards.open(path);
-		SyncToken since = since(exchange, body, state);
+		SyncState state = this.cards.open(path, exchange.userAgent());
+		Optional<SyncToken> since = since(body, state);
+		if (since.isEmpty()) {
+			startAfresh(exchange, state);
+			return;
+		}
+		boolean lacksGroups = state.groups() && !since.get().groups();
+		changes(exchange, wanted, lacksGroups ? this.members.tellGroupsAgain(state) : state, since.get(), limit);
+	}
+
+	private void changes(Exchange exchange, RequestedProperties wanted, SyncState state, SyncToken since,
+			Optional<Integer> limit) {
+		DavPath path = exchange.path();
 		Optional<Long> cut = limit.filter((most) -> since.changesAfter() < state.step())
 			.flatMap((most) -> this.members.firstBeyond(state, since, most))
 			.map((beyond) -> beyond - 1);
@@ -55,7 +64,7 @@ class SyncCollection {
 		if (cut.isPresent()) {
 			out.truncated(path.href());
 		}
-		out.finish(new SyncToken(state.mark(), upTo, Math.max(upTo, since.removalsAfter())).text());
+		out.finish(new SyncToken(state.mark(), upTo, Math.max(upTo, since.removalsAfter()), state.groups()).text());
 	}
 
 	private void writeRemovals(Multistatus out, DavPath path, SyncState state, long after, long upTo) {
@@ -67,18 +76,24 @@ class SyncCollection {
 		}
 	}
 
-	private SyncToken since(Exchange exchange, XmlElement body, SyncState state) {
+	/** Empty if the token is invalid. */
+	private Optional<SyncToken> since(XmlElement body, SyncState state) {
 		String text = body.first(Xml.dav("sync-token")).map(XmlElement::text).orElse("").strip();
-		if (text.isEmpty()) {
-			return new SyncToken(state.mark(), 0, state.step());
+		return text.isEmpty() ? Optional.of(new SyncToken(state.mark(), 0, state.step(), state.groups()))
+				: SyncToken.parse(text).filter((token) -> this.members.accepts(state, token));
+	}
+
+	/**
+	 * Thunderbird gives up on a 403, and on a 400 it clears writable books only. Left
+	 * without a token, it lists the collection at its next sync.
+	 */
+	private void startAfresh(Exchange exchange, SyncState state) {
+		if (!exchange.userAgent().contains("Thunderbird")) {
+			throw DavError.forbidden("<d:valid-sync-token/>");
 		}
-		// Thunderbird starts afresh on 400 only.
-		boolean thunderbird = String.valueOf(exchange.request().getHeader(HttpHeaders.USER_AGENT))
-			.contains("Thunderbird");
-		return SyncToken.parse(text)
-			.filter((token) -> this.members.accepts(state, token))
-			.orElseThrow(() -> new DavError(thunderbird ? HttpStatus.BAD_REQUEST : HttpStatus.FORBIDDEN,
-					"<d:valid-sync-token/>"));
+		Multistatus out = new Multistatus(exchange.response());
+		writeRemovals(out, exchange.path(), state, state.horizon(), state.step());
+		out.finish("");
 	}
 
 }

@@ -2,6 +2,7 @@ package app.contacts.carddav.property;
 
 import java.util.Set;
 import java.util.function.Supplier;
+
 import javax.xml.namespace.QName;
 
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,6 @@ import org.springframework.util.function.SingletonSupplier;
 
 import app.contacts.access.Right;
 import app.contacts.access.Rights;
-import app.contacts.book.BookView;
 import app.contacts.carddav.view.CardLoader;
 import app.contacts.carddav.view.CollectionService;
 import app.contacts.carddav.view.DavPath;
@@ -45,10 +45,10 @@ public class FolderProperties {
 			.with(Xml.dav("current-user-privilege-set"), () -> privileges(new Rights(Set.of(Right.READ))));
 	}
 
-	/** The collection of this book; null means "Shared with me". */
-	public DavProperties collection(DavPath path, @Nullable BookView book) {
-		Supplier<@Nullable String> token = SingletonSupplier.of(() -> this.cards.open(path).token().text())::obtain;
-		return common(path, "<card:addressbook/>", (book != null) ? title(book, path.user()) : "Shared with me")
+	public DavProperties collection(DavPath path, String userAgent) {
+		Supplier<@Nullable String> token = SingletonSupplier
+			.of(() -> this.cards.open(path, userAgent).token().text())::obtain;
+		return common(path, "<card:addressbook/>", this.collections.title(path.collection()))
 			.with(Xml.apple("getctag"), token)
 			.with(Xml.dav("sync-token"), token)
 			.with(Xml.dav("supported-report-set"),
@@ -58,7 +58,7 @@ public class FolderProperties {
 							+ "<card:address-data-type content-type=\"text/vcard\" version=\"4.0\"/>")
 			.with(Xml.card("supported-collation-set"), () -> CardProperties.COLLATIONS)
 			.with(Xml.card("max-resource-size"), () -> Integer.toString(StoredCard.MAX_BYTES))
-			.with(Xml.dav("current-user-privilege-set"), () -> privileges(this.collections.rights(path.book())));
+			.with(Xml.dav("current-user-privilege-set"), () -> privileges(this.collections.rights(path.collection())));
 	}
 
 	private DavProperties common(DavPath path, String type, String name) {
@@ -69,11 +69,6 @@ public class FolderProperties {
 				String href = this.meCards.href();
 				return href.isEmpty() ? null : Xml.href(href);
 			});
-	}
-
-	/** A device shows nothing but the name, and two owners may choose the same one. */
-	private static String title(BookView book, String user) {
-		return book.owner().equals(user) ? book.name() : book.name() + " (" + book.owner() + ")";
 	}
 
 	/**

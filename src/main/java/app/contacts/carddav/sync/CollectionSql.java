@@ -2,10 +2,7 @@ package app.contacts.carddav.sync;
 
 import java.util.Map;
 
-import org.jspecify.annotations.Nullable;
-
 import app.contacts.access.AclSql;
-import app.contacts.access.BookId;
 import app.contacts.access.ContactId;
 import app.contacts.access.Right;
 import app.contacts.access.Sids;
@@ -23,18 +20,33 @@ public final class CollectionSql {
 	 */
 	public static final String TOLD = " LEFT JOIN dav_member m ON m.collection_id = :collection + 0 * c.id AND m.contact_id = c.id";
 
+	/**
+	 * The ids in {@code :ids} as a table, which H2 follows where it would scan for a
+	 * list.
+	 */
+	public static final String LISTED = "UNNEST(CAST(:ids AS BIGINT ARRAY)) listed (id)";
+
+	/** Joins the member row of each of {@link #LISTED}. */
+	public static final String LISTED_MEMBERS = LISTED
+			+ " LEFT JOIN dav_member m ON m.collection_id = :collection + 0 * listed.id AND m.contact_id = listed.id";
+
 	private CollectionSql() {
 	}
 
 	/** "+ 0" keeps H2 from preferring the index of names to the primary key. */
-	public static String contains(@Nullable BookId book) {
-		return "c.state + 0 = 0 AND "
-				+ ((book != null) ? "c.book_id + 0 = :book" : "NOT " + AclSql.allows("c.book_id", Right.READ)) + " AND "
+	static String contains(CollectionId collection) {
+		return "c.state + 0 = 0 AND " + (collection.equals(CollectionId.SHARED)
+				? "NOT " + AclSql.allows("c.book_id", Right.READ) : inBook(collection)) + " AND "
 				+ AclSql.allows("c.id", Right.READ);
 	}
 
-	public static Map<String, Object> params(@Nullable BookId book) {
-		return Map.of("sids", Sids.ofCaller().ids(), "book", (book != null) ? book.value() : 0);
+	/** Says nothing of access. */
+	public static String inBook(CollectionId collection) {
+		return (collection.book() != null) ? "c.book_id + 0 = :book" : "TRUE";
+	}
+
+	static Map<String, Object> params(CollectionId collection) {
+		return Map.of("sids", Sids.ofCaller().ids(), "book", collection.value());
 	}
 
 }

@@ -1,8 +1,10 @@
 package app.contacts.carddav.sync;
 
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -11,11 +13,11 @@ import app.contacts.access.BookId;
 import app.contacts.access.ContactId;
 import app.contacts.access.Guarded;
 import app.contacts.access.Right;
-import app.contacts.access.Sids;
+import app.contacts.account.Account;
+import app.contacts.book.Book;
 import app.contacts.book.Books;
-import app.contacts.support.Secrets;
 
-/** Compares a ledger with what the caller can read now. */
+/** Compares the contacts in a ledger with what the caller can read now. */
 @Repository
 public class Differences {
 
@@ -28,80 +30,78 @@ public class Differences {
 		this.books = books;
 	}
 
-	/**
-	 * Changes whenever the collection can have changed, at a cost that does not depend on
-	 * the number of cards. A single contact can be shared from any book.
-	 */
-	String fingerprint(@Nullable BookId book) {
-		if (book != null) {
-			return fingerprintAt(revision(book));
-		}
-		return digest(this.jdbc
-			.sql("SELECT b.id, o.revision FROM book b LEFT JOIN acl_object_identity o ON o.id = b.id ORDER BY b.id")
-			.query((row, number) -> row.getLong(1) + ":" + row.getLong(2))
-			.list());
-	}
-
-	long revision(BookId book) {
-		return this.books.get(book).revision();
-	}
-
-	String fingerprintAt(long revision) {
-		return digest(List.of(Long.toString(revision)));
-	}
-
 	/** Members that must go. One whose UID has changed goes, and comes back as new. */
 	List<Long> gone(SyncState state) {
-		return ids(state, """
-				SELECT m.contact_id FROM dav_member m LEFT JOIN contact c ON c.id = m.contact_id
-				WHERE m.collection_id = :collection
-				  AND CASE WHEN (m.aliased OR m.uid = c.uid) AND %s THEN FALSE ELSE TRUE END"""
-			.formatted(CollectionSql.contains(state.book())));
+		return sorted(
+				query(state, gone(state, "dav_member m", "m.collection_id = :collection AND m.contact_id + 0 > 0")));
 	}
 
-	/** Readable contacts that are new, or at another version than was told. */
-	List<Long> due(SyncState state) {
-		String from = (state.book() != null) ? "contact c" + CollectionSql.TOLD + " WHERE c.book_id = :book AND"
-				: CollectionSql.GRANTED + CollectionSql.TOLD + " WHERE";
-		return ids(state, "SELECT c.id FROM " + from + " CASE WHEN m.version = c.version THEN FALSE ELSE "
-				+ CollectionSql.contains(state.book()) + " END");
+	List<Long> goneAmong(SyncState state, List<Long> contacts) {
+		return sorted(query(state, gone(state, CollectionSql.LISTED_MEMBERS, "m.step + 0 > 0")).param("ids",
+				contacts.toArray(Long[]::new)));
 	}
 
-	List<Due> describe(SyncState state, List<Long> ids) {
-		return this.jdbc
-			.sql("SELECT c.id, c.uid, c.version, c.card_size, m.name FROM contact c" + CollectionSql.TOLD
-					+ " WHERE c.id = ANY(:ids) ORDER BY c.id")
-			.param("collection", state.id())
-			.param("ids", ids.toArray(Long[]::new))
+	/** Contacts that may belong here and are new, or at another version than was told. */
+	List<Long> candidates(SyncState state) {
+		String untold = CollectionSql.TOLD
+				+ " WHERE CASE WHEN m.version = c.version THEN FALSE ELSE c.state + 0 = 0 END";
+		Set<Long> ids = new TreeSet<>();
+		for (BookId book : booksOf(state.collection())) {
+			ids.addAll(sorted(query(state, "SELECT c.id FROM contact c" + untold + " AND c.book_id = :book")
+				.param("book", book.value())));
+		}
+		if (state.book() == null) {
+			ids.addAll(sorted(query(state, "SELECT c.id FROM " + CollectionSql.GRANTED + untold)));
+		}
+		return List.copyOf(ids);
+	}
+
+	/** Those that belong here, and that devices must hear of. */
+	List<Due> dueAmong(SyncState state, List<Long> contacts) {
+		return query(state,
+				"SELECT c.id, c.uid, c.version, c.card_size, m.name FROM " + CollectionSql.LISTED
+						+ " LEFT JOIN contact c ON c.id = listed.id" + CollectionSql.TOLD
+						+ " WHERE CASE WHEN m.version = c.version THEN FALSE ELSE "
+						+ CollectionSql.contains(state.collection()) + " END ORDER BY 1")
+			.param("ids", contacts.toArray(Long[]::new))
 			.query((row, number) -> new Due(new ContactId(row.getLong(1)), row.getString(2), row.getInt(3),
 					row.getInt(4), row.getString(5) != null))
 			.list();
 	}
 
 	/** Whether a contact's own list gives the caller this right somewhere in here. */
-	public boolean anyGrants(@Nullable BookId book, Right right) {
+	public boolean anyGrants(CollectionId collection, Right right) {
 		return this.jdbc
-			.sql("SELECT c.id FROM " + CollectionSql.GRANTED + " WHERE " + CollectionSql.contains(book) + " AND "
+			.sql("SELECT c.id FROM " + CollectionSql.GRANTED + " WHERE " + CollectionSql.contains(collection) + " AND "
 					+ AclSql.allows("c.id", right) + " LIMIT 1")
-			.params(CollectionSql.params(book))
+			.params(CollectionSql.params(collection))
 			.query(Long.class)
 			.optional()
 			.isPresent();
 	}
 
-	private List<Long> ids(SyncState state, String sql) {
-		return this.jdbc.sql(sql)
-			.params(CollectionSql.params(state.book()))
-			.param("collection", state.id())
-			.query((row, number) -> row.getLong(1))
-			.list()
-			.stream()
-			.sorted()
-			.toList();
+	private List<BookId> booksOf(CollectionId collection) {
+		return collection.equals(CollectionId.ALL)
+				? this.books.allowing(Account.current(), Right.READ, 0, Integer.MAX_VALUE)
+					.stream()
+					.map(Book::id)
+					.toList()
+				: Stream.ofNullable(collection.book()).toList();
 	}
 
-	private static String digest(List<String> revisions) {
-		return Secrets.sha256(revisions + " " + Sids.ofCaller().ids().stream().sorted().toList());
+	private static String gone(SyncState state, String members, String condition) {
+		return """
+				SELECT m.contact_id FROM %s LEFT JOIN contact c ON c.id = m.contact_id
+				WHERE %s AND CASE WHEN (m.aliased OR m.uid = c.uid) AND %s THEN FALSE ELSE TRUE END"""
+			.formatted(members, condition, CollectionSql.contains(state.collection()));
+	}
+
+	private JdbcClient.StatementSpec query(SyncState state, String sql) {
+		return this.jdbc.sql(sql).params(CollectionSql.params(state.collection())).param("collection", state.id());
+	}
+
+	private static List<Long> sorted(JdbcClient.StatementSpec ids) {
+		return ids.query((row, number) -> row.getLong(1)).list().stream().sorted().toList();
 	}
 
 	/** A contact that devices must hear of; {@code known} if it is a member already. */

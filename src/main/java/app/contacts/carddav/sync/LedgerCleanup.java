@@ -11,7 +11,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 import app.contacts.support.Chore;
 import app.contacts.support.Timestamps;
 
-/** Forgets old removals and tokens, and the ledgers of books that are gone for good. */
+/** Forgets old removals and tokens, and the cards of books that are gone for good. */
 @Repository
 public class LedgerCleanup implements Chore {
 
@@ -37,7 +37,8 @@ public class LedgerCleanup implements Chore {
 			.forEach((old) -> forgetRemovals(old.getKey(), old.getValue()));
 		this.jdbc.sql("""
 				SELECT d.id FROM dav_collection d
-				WHERE d.book_id <> 0 AND NOT EXISTS (SELECT 1 FROM book b WHERE b.id = d.book_id)""")
+				WHERE d.book_id > 0 AND NOT EXISTS (SELECT 1 FROM book b WHERE b.id = d.book_id)
+				  AND EXISTS (SELECT 1 FROM dav_member m WHERE m.collection_id = d.id)""")
 			.query((row, number) -> row.getLong(1))
 			.list()
 			.forEach(this::forgetLedger);
@@ -54,10 +55,17 @@ public class LedgerCleanup implements Chore {
 		});
 	}
 
+	/**
+	 * The collection stays, empty and with no valid token, for a device that comes back
+	 * late.
+	 */
 	private void forgetLedger(long collection) {
 		this.transactions.executeWithoutResult((transaction) -> {
-			this.jdbc.sql("DELETE FROM dav_collection WHERE id = ?").param(collection).update();
-			for (String table : List.of("dav_member", "dav_removal", "dav_earlier_mark")) {
+			this.jdbc.sql("UPDATE dav_collection SET step = step + 1, horizon = step + 1 WHERE id = ?")
+				.param(collection)
+				.update();
+			for (String table : List.of("dav_member", "dav_member_tag", "dav_group", "dav_removal",
+					"dav_earlier_mark")) {
 				this.jdbc.sql("DELETE FROM " + table + " WHERE collection_id = ?").param(collection).update();
 			}
 		});

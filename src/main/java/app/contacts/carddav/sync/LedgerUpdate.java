@@ -1,9 +1,28 @@
 package app.contacts.carddav.sync;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+import app.contacts.access.ContactId;
+
 /** Numbers the changes that one transaction makes to a ledger that it has locked. */
 public final class LedgerUpdate {
 
 	private final SyncState state;
+
+	/** Contacts that were removed, for {@link GroupLedger}. */
+	final List<Long> left = new ArrayList<>();
+
+	/** Contacts that were added or changed. */
+	final List<Long> changed = new ArrayList<>();
+
+	/**
+	 * The keys of the tags whose group must be sent again; true if older ETags no longer
+	 * hold.
+	 */
+	final Map<String, Boolean> tags = new TreeMap<>();
 
 	private long last;
 
@@ -26,6 +45,12 @@ public final class LedgerUpdate {
 
 	long last() {
 		return this.last;
+	}
+
+	void noteChanged(ContactId member) {
+		if (member.value() > 0) {
+			this.changed.add(member.value());
+		}
 	}
 
 }

@@ -5,11 +5,9 @@ import java.sql.SQLException;
 import java.util.Optional;
 import java.util.UUID;
 
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-import app.contacts.access.BookId;
 import app.contacts.database.RowLocks;
 import app.contacts.support.Problem;
 import app.contacts.support.Timestamps;
@@ -27,18 +25,20 @@ public class SyncStates {
 		this.locks = locks;
 	}
 
-	SyncState findOrCreate(long account, @Nullable BookId book) {
-		long bookId = (book != null) ? book.value() : 0;
-		JdbcClient.MappedQuerySpec<SyncState> find = this.jdbc
-			.sql("SELECT * FROM dav_collection WHERE account_id = ? AND book_id = ?")
-			.params(account, bookId)
-			.query(SyncStates::map);
-		return find.optional().orElseGet(() -> {
+	public Optional<SyncState> find(long account, CollectionId collection) {
+		return this.jdbc.sql("SELECT * FROM dav_collection WHERE account_id = ? AND book_id = ?")
+			.params(account, collection.value())
+			.query(SyncStates::map)
+			.optional();
+	}
+
+	SyncState findOrCreate(long account, CollectionId collection) {
+		return find(account, collection).orElseGet(() -> {
 			this.jdbc
 				.sql("INSERT INTO dav_collection (account_id, book_id, mark) VALUES (?, ?, ?) ON CONFLICT DO NOTHING")
-				.params(account, bookId, UUID.randomUUID().toString())
+				.params(account, collection.value(), UUID.randomUUID().toString())
 				.update();
-			return find.single();
+			return find(account, collection).orElseThrow();
 		});
 	}
 
@@ -57,7 +57,7 @@ public class SyncStates {
 	}
 
 	/** The token changes only if there is something to tell. */
-	SyncState save(SyncState before, long step, String fingerprint) {
+	SyncState save(SyncState before, long step, String baseline) {
 		String mark = before.mark();
 		if (step != before.step()) {
 			this.jdbc.sql("INSERT INTO dav_earlier_mark (mark, collection_id, step, replaced_at) VALUES (?, ?, ?, ?)")
@@ -65,10 +65,11 @@ public class SyncStates {
 				.update();
 			mark = UUID.randomUUID().toString();
 		}
-		this.jdbc.sql("UPDATE dav_collection SET fingerprint = ?, mark = ?, step = ? WHERE id = ?")
-			.params(fingerprint, mark, step, before.id())
+		this.jdbc.sql("UPDATE dav_collection SET baseline = ?, mark = ?, step = ?, has_groups = ? WHERE id = ?")
+			.params(baseline, mark, step, before.groups(), before.id())
 			.update();
-		return new SyncState(before.id(), before.account(), before.book(), fingerprint, mark, step, before.horizon());
+		return new SyncState(before.id(), before.account(), before.collection(), baseline, mark, step, before.horizon(),
+				before.groups());
 	}
 
 	/** The step at which this collection had the mark, if it ever did. */
@@ -81,9 +82,9 @@ public class SyncStates {
 	}
 
 	private static SyncState map(ResultSet row, int number) throws SQLException {
-		long book = row.getLong("book_id");
-		return new SyncState(row.getLong("id"), row.getLong("account_id"), (book != 0) ? new BookId(book) : null,
-				row.getString("fingerprint"), row.getString("mark"), row.getLong("step"), row.getLong("horizon"));
+		return new SyncState(row.getLong("id"), row.getLong("account_id"), new CollectionId(row.getLong("book_id")),
+				row.getString("baseline"), row.getString("mark"), row.getLong("step"), row.getLong("horizon"),
+				row.getBoolean("has_groups"));
 	}
 
 }

@@ -3,6 +3,8 @@ package app.contacts.carddav.upload;
 import java.util.List;
 import java.util.Optional;
 
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -11,6 +13,7 @@ import app.contacts.access.BookId;
 import app.contacts.access.Permissions;
 import app.contacts.access.Right;
 import app.contacts.card.Card;
+import app.contacts.card.GroupCard;
 import app.contacts.carddav.client.Upload;
 import app.contacts.carddav.sync.Differences;
 import app.contacts.carddav.sync.Ledger;
@@ -18,6 +21,8 @@ import app.contacts.carddav.sync.LedgerRows;
 import app.contacts.carddav.sync.LedgerUpdate;
 import app.contacts.carddav.sync.OwnState;
 import app.contacts.carddav.sync.SyncState;
+import app.contacts.carddav.sync.TagGroup;
+import app.contacts.carddav.view.CollectionService;
 import app.contacts.carddav.view.ServedCard;
 import app.contacts.carddav.view.ServedCardRows;
 import app.contacts.contact.Contact;
@@ -33,33 +38,52 @@ public class UploadService {
 
 	private final ContactService contacts;
 
+	private final CollectionService collections;
+
 	private final Ledger ledger;
 
 	private final ServedCardRows members;
 
 	private final LedgerRows records;
 
+	private final GroupUploads groups;
+
 	private final Permissions permissions;
 
-	UploadService(ContactService contacts, Ledger ledger, ServedCardRows members, LedgerRows records,
-			Permissions permissions) {
+	UploadService(ContactService contacts, CollectionService collections, Ledger ledger, ServedCardRows members,
+			LedgerRows records, GroupUploads groups, Permissions permissions) {
 		this.contacts = contacts;
+		this.collections = collections;
 		this.ledger = ledger;
 		this.members = members;
 		this.records = records;
+		this.groups = groups;
 		this.permissions = permissions;
 	}
 
 	/** Only the caller's own members count, so a hidden contact is never in the way. */
 	@OwnState
 	public Stored put(SyncState state, String name, Upload upload, EtagConditions conditions) {
-		return this.ledger.write(state, (step) -> {
+		Card card = upload.card();
+		Optional<GroupCard> uploaded = GroupCard.in(card);
+		return this.ledger.write(state.withGroups(state.groups() || uploaded.isPresent()), (update) -> {
 			Optional<ServedCard> existing = this.members.named(state, name);
 			if (existing.isPresent()) {
-				replace(step, existing.get(), upload, conditions);
+				replace(update, existing.get(), upload, conditions, state.groups());
 			}
 			else {
-				create(step, name, upload.card(), conditions);
+				Optional<TagGroup> group = this.groups.named(state, name);
+				if (group.isPresent()) {
+					this.groups.replace(update, group.get(), card, conditions);
+					return new Stored(null, false);
+				}
+				requireFree(state, name, uploaded.isPresent(), conditions);
+				if (uploaded.isPresent()) {
+					requireUnusedUid(state, card);
+					this.groups.create(update, name, card.uid(), uploaded.get());
+					return new Stored(null, true);
+				}
+				create(update, name, card);
 			}
 			return new Stored(this.members.named(state, name).orElseThrow(Problem::notFound), existing.isEmpty());
 		});
@@ -67,37 +91,70 @@ public class UploadService {
 
 	@OwnState
 	public void delete(SyncState state, String name, EtagConditions conditions) {
-		this.ledger.write(state, (step) -> {
-			ServedCard member = this.members.named(state, name).orElseThrow(Problem::notFound);
-			this.contacts.delete(member.id(), conditions.onVersionOf(member));
-			this.records.remove(step, List.of(member.id().value()));
-			return member;
+		this.ledger.write(state, (update) -> {
+			this.members.named(state, name).ifPresentOrElse((member) -> {
+				this.contacts.delete(member.id(),
+						conditions.onVersionOf(state.groups() ? ignoringTags(member) : member));
+				this.records.removeDeleted(update, member.id().value());
+			}, () -> this.groups.delete(update, this.groups.named(state, name).orElseThrow(Problem::notFound),
+					conditions));
+			return name;
 		});
 	}
 
-	private void create(LedgerUpdate step, String name, Card card, EtagConditions conditions) {
-		BookId book = step.state().book();
+	/**
+	 * Thunderbird sends an edit without If-Match, so only the name tells it from a new
+	 * card.
+	 */
+	private void requireFree(SyncState state, String name, boolean forGroup, EtagConditions conditions) {
 		conditions.requireNoneExpected();
-		if (book == null) {
-			throw new AccessDeniedException("A new contact needs an address book");
+		if ((forGroup || !conditions.noneMatch().contains("*")) && this.records.isLost(state, name, forGroup)) {
+			throw new LostName();
 		}
-		this.permissions.require(book, Right.CREATE);
-		this.members.withUid(step.state(), card.uid()).ifPresent((other) -> {
-			throw new UidConflict(other.name());
-		});
-		this.records.add(step, List.of(due(this.contacts.create(book, card))), (uid) -> name);
 	}
 
-	private void replace(LedgerUpdate step, ServedCard member, Upload upload, EtagConditions conditions) {
-		Contact contact = this.contacts.update(member.id(), conditions.onVersionOf(member), (current) -> {
-			if (!upload.uid().isEmpty() && !StoredCard.uidKey(upload.uid()).equals(member.uid())) {
-				throw new UidConflict(member.name());
-			}
-			return upload.appliedTo(current).withUid(current.uid());
+	private void requireUnusedUid(SyncState state, Card card) {
+		this.members.nameWithUid(state, card.uid()).ifPresent((other) -> {
+			throw new UidConflict(other);
 		});
+	}
+
+	private void create(LedgerUpdate update, String name, Card card) {
+		BookId book = this.collections.bookForNewCards(update.state().collection())
+			.orElseThrow(() -> new AccessDeniedException("A new contact needs an address book"));
+		this.permissions.require(book, Right.CREATE);
+		requireUnusedUid(update.state(), card);
+		this.records.add(update,
+				List.of(due(this.contacts.create(book, this.groups.withAwaitedTags(update.state(), card)))),
+				(uid) -> name);
+	}
+
+	/**
+	 * A device with group cards leaves CATEGORIES out, or sends them as it once got them.
+	 */
+	private void replace(LedgerUpdate update, ServedCard member, Upload upload, EtagConditions conditions,
+			boolean groupCards) {
+		Card card = upload.card();
+		boolean keepTags = groupCards && (card.fields().tags().isEmpty() || !conditions.matches(member));
+		Contact contact = this.contacts.update(member.id(),
+				conditions.onVersionOf(groupCards ? ignoringTags(member) : member), (current) -> {
+					if (!card.uid().isEmpty() && !StoredCard.uidKey(card.uid()).equals(member.uid())) {
+						throw new UidConflict(member.name());
+					}
+					if (GroupCard.in(card).isPresent() && GroupCard.in(current).isEmpty()) {
+						throw new UidConflict(member.name());
+					}
+					Card edited = upload.appliedTo(current).withUid(current.uid());
+					return keepTags ? edited.withTags(current.fields().tags()) : edited;
+				});
 		if (contact.row().version() != member.version()) {
-			this.records.update(step, List.of(due(contact)));
+			this.records.update(update, List.of(due(contact)));
 		}
+	}
+
+	/** Uploading a group changes its members' cards, which the device cannot know. */
+	private ServedCard ignoringTags(ServedCard member) {
+		return member.withSameSince(this.members.retaggedSince(member.id()));
 	}
 
 	private static Differences.Due due(Contact contact) {
@@ -105,7 +162,10 @@ public class UploadService {
 		return new Differences.Due(row.id(), row.uid(), row.version(), row.cardSize(), true);
 	}
 
-	public record Stored(ServedCard member, boolean created) {
+	/**
+	 * A group has no {@code member} here: its card is written anew when it is fetched.
+	 */
+	public record Stored(@Nullable ServedCard member, boolean created) {
 	}
 
 	/** The upload's UID is another member's, or is not that of the card it replaces. */
@@ -119,6 +179,15 @@ public class UploadService {
 
 		public String name() {
 			return this.name;
+		}
+
+	}
+
+	/** The upload is an edit of a card that has left the collection. */
+	public static final class LostName extends Problem {
+
+		LostName() {
+			super(HttpStatus.CONFLICT, "This card was deleted or moved, or is no longer shared with you. Sync first.");
 		}
 
 	}

@@ -1,5 +1,6 @@
 package app.contacts.carddav.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,7 +11,7 @@ import java.util.stream.Collectors;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.stereotype.Component;
 
-import app.contacts.access.BookId;
+import app.contacts.carddav.device.DeviceService;
 import app.contacts.carddav.sync.SyncState;
 import app.contacts.support.Batches;
 import app.contacts.support.Problem;
@@ -28,20 +29,25 @@ public class CardLoader {
 
 	private final ServedCardService members;
 
-	CardLoader(CollectionService collections, ServedCardService members) {
+	private final DeviceService devices;
+
+	CardLoader(CollectionService collections, ServedCardService members, DeviceService devices) {
+		this.devices = devices;
 		this.collections = collections;
 		this.members = members;
 	}
 
-	public SyncState open(DavPath path) {
-		BookId book = path.book();
-		return (book != null) ? this.collections.open(book) : this.collections.openShared();
+	/** As this device sees the collection: with group cards or without. */
+	public SyncState open(DavPath path, String userAgent) {
+		return this.collections.open(path.collection(), this.devices.takesGroupCards(userAgent));
 	}
 
 	/** The card at this path; what is refused is not found. */
 	public ServedCard get(SyncState state, DavPath path) {
 		try {
-			return Optional.ofNullable(this.members.find(state, path.name())).orElseThrow(Problem::notFound);
+			return Optional.ofNullable(this.members.find(state, path.name()))
+				.or(() -> load(state, this.members.named(state, List.of(path.name())), true).stream().findFirst())
+				.orElseThrow(Problem::notFound);
 		}
 		catch (AccessDeniedException revokedJustNow) {
 			this.members.tellAgain(state, this.members.named(state, List.of(path.name())));
@@ -55,7 +61,7 @@ public class CardLoader {
 	 */
 	public boolean undoOnDevices(DavPath path) {
 		try {
-			SyncState state = open(path);
+			SyncState state = this.collections.open(path.collection(), false);
 			List<CardRef> slots = this.members.named(state, List.of(path.name()));
 			if (!slots.isEmpty()) {
 				this.members.tellAgain(state, slots);
@@ -93,7 +99,11 @@ public class CardLoader {
 	 * next sync, the ledger would see no difference, so it is noted as changed.
 	 */
 	private List<ServedCard> load(SyncState state, List<CardRef> slots, boolean withCards) {
-		List<ServedCard> page = this.members.load(state, slots, withCards);
+		List<ServedCard> page = new ArrayList<>(this.members.load(state, slots, withCards));
+		List<CardRef> groups = slots.stream().filter(CardRef::isGroup).toList();
+		if (!groups.isEmpty()) {
+			page.addAll(this.members.loadGroups(state, groups, withCards));
+		}
 		if (page.size() < slots.size()) {
 			Set<Long> loaded = page.stream().map((member) -> member.id().value()).collect(Collectors.toSet());
 			this.members.tellAgain(state, slots.stream().filter((slot) -> !loaded.contains(slot.contact())).toList());

@@ -11,20 +11,17 @@ import org.springframework.util.StringUtils;
 import org.springframework.web.util.UriUtils;
 
 import app.contacts.access.BookId;
+import app.contacts.carddav.sync.CollectionId;
 
 /**
  * An address under {@code /dav/}. Everyone has a tree of their own, and nobody else's
  * exists for them.
  *
  * @param base the context path
- * @param book null above the collections, and in "Shared with me"
+ * @param collection means nothing above the collections
  * @param name the decoded file name; empty unless this is a card
  */
-public record DavPath(String base, String user, Kind kind, @Nullable BookId book, String name) {
-
-	private static final String SHARED = "shared";
-
-	private static final Pattern BOOK = Pattern.compile("[1-9]\\d{0,17}|" + SHARED);
+public record DavPath(String base, String user, Kind kind, CollectionId collection, String name) {
 
 	private static final Pattern NAME = Pattern.compile("[^/\\p{Cc}]+");
 
@@ -45,7 +42,7 @@ public record DavPath(String base, String user, Kind kind, @Nullable BookId book
 		catch (IllegalArgumentException malformed) {
 			return Optional.empty();
 		}
-		DavPath root = new DavPath(base, user, Kind.ROOT, null, "");
+		DavPath root = new DavPath(base, user, Kind.ROOT, CollectionId.SHARED, "");
 		if (parts.isEmpty()) {
 			return Optional.of(root);
 		}
@@ -62,10 +59,9 @@ public record DavPath(String base, String user, Kind kind, @Nullable BookId book
 		if (parts.size() == 2) {
 			return Optional.of(home());
 		}
-		return Optional.of(parts.get(2))
-			.filter(BOOK.asMatchPredicate())
-			.map((id) -> collection(id.equals(SHARED) ? null : BookId.valueOf(id)))
-			.map((collection) -> (parts.size() == 3) ? collection : collection.card(parts.get(3)));
+		return CollectionId.parse(parts.get(2))
+			.map(this::collection)
+			.map((path) -> (parts.size() == 3) ? path : path.card(parts.get(3)));
 	}
 
 	/** False for a file name that no card can have. */
@@ -74,19 +70,29 @@ public record DavPath(String base, String user, Kind kind, @Nullable BookId book
 	}
 
 	public DavPath principal() {
-		return new DavPath(this.base, this.user, Kind.PRINCIPAL, null, "");
+		return new DavPath(this.base, this.user, Kind.PRINCIPAL, CollectionId.SHARED, "");
 	}
 
 	public DavPath home() {
-		return new DavPath(this.base, this.user, Kind.HOME, null, "");
+		return new DavPath(this.base, this.user, Kind.HOME, CollectionId.SHARED, "");
 	}
 
-	public DavPath collection(@Nullable BookId id) {
+	public DavPath collection(CollectionId id) {
 		return new DavPath(this.base, this.user, Kind.COLLECTION, id, "");
 	}
 
+	/** The collection that this is in, or is. */
+	public DavPath folder() {
+		return collection(this.collection);
+	}
+
+	/** Null unless this is in the collection of a book. */
+	public @Nullable BookId book() {
+		return this.collection.book();
+	}
+
 	public DavPath card(String fileName) {
-		return new DavPath(this.base, this.user, Kind.CARD, this.book, fileName);
+		return new DavPath(this.base, this.user, Kind.CARD, this.collection, fileName);
 	}
 
 	public boolean isInCollection() {
@@ -99,8 +105,8 @@ public record DavPath(String base, String user, Kind kind, @Nullable BookId book
 			case ROOT -> "/dav/";
 			case PRINCIPAL -> "/dav/principals/" + this.user + "/";
 			case HOME -> "/dav/addressbooks/" + this.user + "/";
-			case COLLECTION, CARD -> "/dav/addressbooks/" + this.user + "/" + ((this.book != null) ? this.book : SHARED)
-					+ "/" + UriUtils.encode(this.name, StandardCharsets.UTF_8).replace("%40", "@");
+			case COLLECTION, CARD -> "/dav/addressbooks/" + this.user + "/" + this.collection.segment() + "/"
+					+ UriUtils.encode(this.name, StandardCharsets.UTF_8).replace("%40", "@");
 		};
 	}
 

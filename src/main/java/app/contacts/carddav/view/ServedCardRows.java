@@ -40,18 +40,37 @@ public class ServedCardRows {
 		this.attachments = attachments;
 	}
 
+	/** Finds no group. */
 	public Optional<ServedCard> named(SyncState state, String name) {
-		return one(state, "name", name);
+		return this.jdbc.sql(COLUMNS + CARD
+				+ " FROM dav_member m LEFT JOIN contact c ON c.id = m.contact_id WHERE m.name = ? AND m.collection_id + 0 = ? AND c.state + 0 = 0")
+			.params(name, state.id())
+			.query(this::map)
+			.optional();
 	}
 
-	public Optional<ServedCard> withUid(SyncState state, String uid) {
-		return one(state, "uid", StoredCard.uidKey(uid));
+	public Optional<String> nameWithUid(SyncState state, String uid) {
+		return this.jdbc.sql("SELECT name FROM dav_member WHERE uid = ? AND collection_id + 0 = ?")
+			.params(StoredCard.uidKey(uid), state.id())
+			.query(String.class)
+			.optional();
+	}
+
+	/** The earliest version from which the contact differs in nothing but its tags. */
+	public int retaggedSince(ContactId id) {
+		return this.jdbc.sql(
+				"SELECT COALESCE(MAX(version), 0) + 1 FROM contact_version WHERE contact_id = ? AND changed_fields <> 'tags'")
+			.param(id.value())
+			.query(Integer.class)
+			.single();
 	}
 
 	List<CardRef> changed(SyncState state, long after, long upTo) {
-		return slots("WHERE m.collection_id = ? AND m.step > ? AND m.step <= ?", List.of(state.id(), after, upTo));
+		return slots("WHERE m.collection_id = ? AND m.step > ? AND m.step <= ?" + shownMembers(state),
+				List.of(state.id(), after, upTo));
 	}
 
+	/** Also the groups of a device that is sent none, since it may have uploaded them. */
 	List<CardRef> allNamed(SyncState state, List<String> names) {
 		return slots("WHERE m.name = ANY(?) AND m.collection_id + 0 = ?",
 				List.of(names.toArray(String[]::new), state.id()));
@@ -60,17 +79,19 @@ public class ServedCardRows {
 	/** All whose {@link MatchText} can contain one of these folded texts. */
 	List<CardRef> containing(SyncState state, List<String> texts) {
 		return slots(
-				"LEFT JOIN contact c ON c.id = m.contact_id WHERE m.collection_id = ? AND (c.match_text = ''"
+				"LEFT JOIN contact c ON c.id = m.contact_id WHERE m.collection_id = ?" + shownMembers(state)
+						+ " AND (COALESCE(c.match_text, '') = ''"
 						+ " OR POSITION(? IN c.match_text) > 0".repeat(texts.size()) + ")",
 				Stream.<Object>concat(Stream.of(state.id()), texts.stream()).toList());
 	}
 
-	/** Those that the caller can still read, and that are still in this collection. */
+	/** The contacts that are still in this collection. The caller checks access. */
 	List<ServedCard> load(SyncState state, List<CardRef> slots, boolean withCards) {
 		return this.jdbc
-			.sql(COLUMNS + (withCards ? CARD : "''") + " FROM contact c" + CollectionSql.TOLD
-					+ " WHERE c.id = ANY(:ids) AND m.step + 0 > 0 AND " + CollectionSql.contains(state.book()))
-			.params(CollectionSql.params(state.book()))
+			.sql(COLUMNS + (withCards ? CARD : "''") + " FROM " + CollectionSql.LISTED_MEMBERS
+					+ " LEFT JOIN contact c ON c.id = listed.id WHERE m.step + 0 > 0 AND c.state + 0 = 0 AND "
+					+ CollectionSql.inBook(state.collection()))
+			.param("book", state.collection().value())
 			.param("collection", state.id())
 			.param("ids", slots.stream().map(CardRef::contact).toArray(Long[]::new))
 			.query(this::map)
@@ -79,8 +100,8 @@ public class ServedCardRows {
 
 	List<Removal> removed(SyncState state, long after, long upTo, int limit) {
 		return this.jdbc.sql("""
-				SELECT step, name FROM dav_removal WHERE collection_id = ? AND step > ? AND step <= ?
-				ORDER BY collection_id, step LIMIT ?""")
+				SELECT step, name FROM dav_removal WHERE collection_id = ? AND step > ? AND step <= ?%s
+				ORDER BY collection_id, step LIMIT ?""".formatted(shownRemovals(state)))
 			.params(state.id(), after, upTo, limit)
 			.query((row, number) -> new Removal(row.getLong(1), row.getString(2)))
 			.list();
@@ -89,23 +110,22 @@ public class ServedCardRows {
 	/** The step of the first change that does not fit into so many. */
 	Optional<Long> firstBeyond(SyncState state, SyncToken since, int limit) {
 		return this.jdbc.sql("""
-				SELECT step FROM dav_member WHERE collection_id = :id AND step > :changes AND step <= :last
+				SELECT step FROM dav_member WHERE collection_id = :id AND step > :changes AND step <= :last%s
 				UNION ALL
-				SELECT step FROM dav_removal WHERE collection_id = :id AND step > :removals AND step <= :last
-				ORDER BY 1 LIMIT 1 OFFSET :limit""")
+				SELECT step FROM dav_removal WHERE collection_id = :id AND step > :removals AND step <= :last%s
+				ORDER BY 1 LIMIT 1 OFFSET :limit""".formatted(shownMembers(state), shownRemovals(state)))
 			.params(Map.of("id", state.id(), "changes", since.changesAfter(), "removals", since.removalsAfter(), "last",
 					state.step(), "limit", limit))
 			.query(Long.class)
 			.optional();
 	}
 
-	private Optional<ServedCard> one(SyncState state, String column, String value) {
-		return this.jdbc
-			.sql(COLUMNS + CARD + " FROM dav_member m LEFT JOIN contact c ON c.id = m.contact_id WHERE m." + column
-					+ " = ? AND m.collection_id + 0 = ? AND c.state + 0 = 0")
-			.params(value, state.id())
-			.query(this::map)
-			.optional();
+	private static String shownMembers(SyncState state) {
+		return state.groups() ? "" : " AND contact_id + 0 > 0";
+	}
+
+	private static String shownRemovals(SyncState state) {
+		return state.groups() ? "" : " AND NOT was_group";
 	}
 
 	private List<CardRef> slots(String rest, List<Object> params) {
@@ -118,7 +138,8 @@ public class ServedCardRows {
 	private ServedCard map(ResultSet row, int number) throws SQLException {
 		ContactId id = new ContactId(row.getLong(1));
 		return new ServedCard(id, row.getString(2), row.getString(3), row.getBoolean(4), row.getLong(5), row.getInt(6),
-				Timestamps.read(row, "updated_at").toInstant(), this.attachments.attach(id, row.getString(8)));
+				Timestamps.read(row, "updated_at").toInstant(), this.attachments.attach(id, row.getString(8)),
+				row.getInt(6));
 	}
 
 }

@@ -19,7 +19,7 @@ import app.contacts.support.Problem;
 
 /**
  * Reads a collection in short transactions. Slots only say what to load: a card reaches a
- * device through {@link #load} or {@link #find}.
+ * device through {@link #load}, {@link #loadGroups} or {@link #find}.
  */
 @Service
 @Transactional
@@ -31,7 +31,10 @@ public class ServedCardService {
 
 	private final Ledger ledger;
 
-	ServedCardService(ServedCardRows members, SyncStates states, Ledger ledger) {
+	private final ServedGroups groups;
+
+	ServedCardService(ServedCardRows members, SyncStates states, Ledger ledger, ServedGroups groups) {
+		this.groups = groups;
 		this.members = members;
 		this.states = states;
 		this.ledger = ledger;
@@ -47,6 +50,12 @@ public class ServedCardService {
 	@OnlyReadable
 	public List<ServedCard> load(SyncState state, List<CardRef> slots, boolean withCards) {
 		return this.members.load(state, slots, withCards);
+	}
+
+	/** A group has no access list; those of its members are checked. */
+	@OwnState
+	public List<ServedCard> loadGroups(SyncState state, List<CardRef> slots, boolean withCards) {
+		return slots.stream().flatMap((slot) -> this.groups.load(state, slot, withCards).stream()).toList();
 	}
 
 	@OwnState
@@ -69,10 +78,14 @@ public class ServedCardService {
 		return this.members.containing(state, foldedTexts);
 	}
 
-	/** Whether the token is of this ledger, and all that came after it is still known. */
+	/**
+	 * Whether the token is of this ledger, and all that came after it is still known. A
+	 * device that no longer takes group cards must start afresh to be rid of them.
+	 */
 	@OwnState
 	public boolean accepts(SyncState state, SyncToken token) {
-		return token.changesAfter() <= token.removalsAfter() && token.removalsAfter() >= state.horizon()
+		return (state.groups() || !token.groups()) && token.changesAfter() <= token.removalsAfter()
+				&& token.removalsAfter() >= state.horizon()
 				&& this.states.stepOf(state, token.mark()).filter((step) -> token.removalsAfter() <= step).isPresent();
 	}
 
@@ -94,6 +107,16 @@ public class ServedCardService {
 	@OwnState
 	public void tellAgain(SyncState state, List<CardRef> slots) {
 		this.ledger.tellAgain(state, slots.stream().map(CardRef::contact).toList());
+	}
+
+	@OwnState
+	public void tellRemovalAgain(SyncState state, String name) {
+		this.ledger.tellRemovalAgain(state, name);
+	}
+
+	@OwnState
+	public SyncState tellGroupsAgain(SyncState state) {
+		return this.ledger.tellGroupsAgain(state);
 	}
 
 }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 import app.contacts.card.Card;
-import app.contacts.card.Property;
+import app.contacts.card.GroupCard;
 import app.contacts.format.CardParser;
 import app.contacts.format.FileFormat;
 import app.contacts.format.GroupTags;
@@ -52,8 +52,8 @@ public final class VCardSurvey implements Survey {
 				for (ReadResult result = parser.next(); result != null; result = parser.next()) {
 					int line = result.line();
 					result.card()
-						.filter(VCardSurvey::isGroup)
-						.ifPresent((card) -> groups.add(line, card.displayName(), members(card)));
+						.flatMap(GroupCard::in)
+						.ifPresent((group) -> groups.add(line, group.name(), group.members()));
 				}
 			}
 		}
@@ -74,15 +74,8 @@ public final class VCardSurvey implements Survey {
 		if (FileDates.isOpenToReading(head.property())) {
 			this.dates.observe(line.number(), line.value().strip(), true);
 		}
-		this.hasGroups = this.hasGroups || (isKind(head.property()) && line.value().strip().equalsIgnoreCase("group"));
-	}
-
-	private static boolean isKind(Property property) {
-		return property.is("KIND") || property.is("X-ADDRESSBOOKSERVER-KIND");
-	}
-
-	private static boolean isGroup(Card card) {
-		return card.properties().stream().anyMatch((it) -> isKind(it) && it.text().equalsIgnoreCase("group"));
+		this.hasGroups = this.hasGroups
+				|| (GroupCard.isKind(head.property()) && line.value().strip().equalsIgnoreCase("group"));
 	}
 
 	/** Older Macs give a card no UID, but an id such as {@code 5B1F:ABPerson}. */
@@ -91,14 +84,6 @@ public final class VCardSurvey implements Survey {
 			.stream()
 			.filter((it) -> it.is("X-ABUID"))
 			.flatMap((it) -> Stream.of(it.text(), it.text().replace(":ABPerson", "")))
-			.toList();
-	}
-
-	private static List<String> members(Card group) {
-		return group.properties()
-			.stream()
-			.filter((it) -> it.is("MEMBER") || it.is("X-ADDRESSBOOKSERVER-MEMBER"))
-			.map(Property::text)
 			.toList();
 	}
 
@@ -124,7 +109,7 @@ public final class VCardSurvey implements Survey {
 		@Override
 		public @Nullable ReadResult next() throws IOException {
 			ReadResult result = this.all.next();
-			while (this.hasGroups && result != null && result.card().filter(VCardSurvey::isGroup).isPresent()) {
+			while (this.hasGroups && result != null && result.card().flatMap(GroupCard::in).isPresent()) {
 				result = this.all.next();
 			}
 			return (result == null) ? null : new ReadResult(result.line(),
