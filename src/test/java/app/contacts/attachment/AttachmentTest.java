@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import com.twelvemonkeys.imageio.metadata.jpeg.JPEG;
 import org.junit.jupiter.api.Test;
 import org.springframework.web.util.HtmlUtils;
 import tools.jackson.databind.JsonNode;
@@ -66,14 +67,18 @@ class AttachmentTest extends WithABook {
 		assertThat(bytes("vcard", "contact_card", id)).isLessThan(140_000);
 		assertThat(this.owner.browser().get(id.path() + "/export?format=vcf").body().equals(whole)).isTrue();
 		Client device = this.owner.withAppPassword(true);
-		assertThat(device.get(collection + "pia.vcf").expect(200).body().equals(whole)).isTrue();
+		// vCard 3.0 has no data: links.
+		StringBuilder logo = new StringBuilder();
+		ContentLines.appendFolded("item1.LOGO;X-NAME=\"Müller: 山田\";ENCODING=b;TYPE=JPEG:" + base64, logo);
+		String served = whole.replace(lines.get(1) + "\r\n", logo);
+		assertThat(device.get(collection + "pia.vcf").expect(200).body().equals(served)).isTrue();
 		String report = device.with("Depth", "1")
 			.send("REPORT", collection,
 					"<addressbook-query xmlns='urn:ietf:params:xml:ns:carddav'><prop xmlns='DAV:'>"
 							+ "<address-data xmlns='urn:ietf:params:xml:ns:carddav'/></prop></addressbook-query>")
 			.expect(207)
 			.body();
-		assertThat(HtmlUtils.htmlUnescape(report).contains(">" + whole + "</card:address-data>")).isTrue();
+		assertThat(HtmlUtils.htmlUnescape(report).contains(">" + served + "</card:address-data>")).isTrue();
 	}
 
 	@Test
