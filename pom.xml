@@ -107,6 +107,17 @@
 				</exclusion>
 			</exclusions>
 		</dependency>
+		<!-- One-time codes -->
+		<dependency>
+			<groupId>com.eatthepath</groupId>
+			<artifactId>java-otp</artifactId>
+			<version>0.4.0</version>
+		</dependency>
+		<dependency>
+			<groupId>commons-codec</groupId>
+			<artifactId>commons-codec</artifactId>
+			<version>1.19.0</version>
+		</dependency>
 		<!-- Web -->
 		<dependency>
 			<groupId>jakarta.servlet</groupId>

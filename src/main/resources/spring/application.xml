@@ -11,6 +11,7 @@
 	<import resource="acl.xml"/>
 	<import resource="method-security.xml"/>
 	<import resource="sign-in.xml"/>
+	<import resource="second-factor.xml"/>
 	<import resource="web-security.xml"/>
 	<import resource="requests.xml"/>
 

@@ -24,11 +24,11 @@
 		factory-method="createDelegatingPasswordEncoder"/>
 
 	<!-- The key is in the database, so cookies outlive a restart and hold on every node. -->
-	<beans:bean id="rememberMe" class="app.contacts.signin.RememberMe" autowire="constructor">
+	<beans:bean id="rememberMe" class="app.contacts.session.ListedRememberMe" autowire="constructor">
 		<beans:constructor-arg index="0" value="#{installation.key('remember-me-key')}"/>
 	</beans:bean>
 
-	<beans:bean id="securityContexts" class="app.contacts.signin.FreshSecurityContexts" autowire="constructor"/>
+	<beans:bean id="securityContexts" class="app.contacts.session.ListedSecurityContexts" autowire="constructor"/>
 
 	<!-- After signing in, one lands on the page one was going to, without "?continue". -->
 	<beans:bean id="requestCache" class="org.springframework.security.web.savedrequest.HttpSessionRequestCache">

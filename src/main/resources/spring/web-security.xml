@@ -19,15 +19,17 @@
 		<csrf disabled="true"/>
 	</http>
 
-	<!-- The JSON API. @webSecurity.check takes the place of a CSRF token. -->
+	<!-- The JSON API. @webSecurity.check takes the place of a CSRF token. HTTP Basic has no second factor. -->
 	<http pattern="/api/**" use-expressions="true" create-session="stateless"
 		entry-point-ref="basicSignIn" authentication-manager-ref="basicAuthentication">
 		<intercept-url pattern="/api/v1/openapi.json" access="permitAll"/>
 		<intercept-url pattern="/api/v1/{accounts:users|groups}/**" access="hasRole('ADMIN')
 			and (hasIpAddress(@settings.adminNetwork) or hasIpAddress(@settings.adminNetwork6))
+			and !@settings.adminSecondFactor
 			and !hasAnyAuthority('SCOPE_read', 'SCOPE_write') and @webSecurity.check(authentication, request)"/>
 		<intercept-url pattern="/api/v1/audit" access="hasAnyRole('ADMIN', 'AUDITOR')
 			and (hasIpAddress(@settings.adminNetwork) or hasIpAddress(@settings.adminNetwork6))
+			and !(hasRole('ADMIN') and @settings.adminSecondFactor)
 			and !hasAnyAuthority('SCOPE_read', 'SCOPE_write')"/>
 		<intercept-url pattern="/api/v1/**" access="isAuthenticated() and @webSecurity.check(authentication, request)"/>
 		<intercept-url pattern="/**" access="denyAll"/>
@@ -51,10 +53,14 @@
 	<!-- The pages. -->
 	<http use-expressions="true" authentication-manager-ref="formAuthentication" security-context-repository-ref="securityContexts">
 		<intercept-url pattern="/login" access="permitAll"/>
+		<intercept-url pattern="/login/code" access="permitAll"/>
+		<intercept-url pattern="/invitation/**" access="permitAll"/>
 		<intercept-url pattern="/admin/audit" access="hasAnyRole('ADMIN', 'AUDITOR') and isFullyAuthenticated()
-			and (hasIpAddress(@settings.adminNetwork) or hasIpAddress(@settings.adminNetwork6))"/>
+			and (hasIpAddress(@settings.adminNetwork) or hasIpAddress(@settings.adminNetwork6))
+			and (!(hasRole('ADMIN') and @settings.adminSecondFactor) or hasAnyAuthority('FACTOR_TOTP', 'FACTOR_AUTHORIZATION_CODE'))"/>
 		<intercept-url pattern="/admin/**" access="hasRole('ROLE_ADMIN') and isFullyAuthenticated()
-			and (hasIpAddress(@settings.adminNetwork) or hasIpAddress(@settings.adminNetwork6))"/>
+			and (hasIpAddress(@settings.adminNetwork) or hasIpAddress(@settings.adminNetwork6))
+			and (!@settings.adminSecondFactor or hasAnyAuthority('FACTOR_TOTP', 'FACTOR_AUTHORIZATION_CODE'))"/>
 		<intercept-url pattern="/stop-acting" access="hasAuthority('ROLE_PREVIOUS_ADMINISTRATOR')"/>
 		<intercept-url pattern="/users/{userId:[1-9]\d{0,17}}/**"
 			access="isFullyAuthenticated() and @webSecurity.checkUserId(authentication, #userId)"/>
@@ -65,7 +71,7 @@
 		<intercept-url pattern="/**" access="denyAll"/>
 
 		<form-login login-page="/login" authentication-details-source-ref="signInDetails"
-			authentication-success-handler-ref="formSignIn" authentication-failure-handler-ref="formSignIn"/>
+			authentication-success-handler-ref="formSignIn" authentication-failure-handler-ref="codePrompt"/>
 		<remember-me services-ref="rememberMe" key="#{installation.key('remember-me-key')}"/>
 		<!-- Not changeSessionId: a request under way would save the session under its old id again. -->
 		<session-management session-fixation-protection="migrateSession"/>
@@ -78,6 +84,7 @@
 		</headers>
 		<custom-filter ref="sessionFilter" position="FIRST"/>
 		<custom-filter ref="uploadGuardFilter" before="CSRF_FILTER"/>
+		<custom-filter ref="codeSignIn" after="FORM_LOGIN_FILTER"/>
 		<custom-filter ref="passwordChangeFilter" after="ANONYMOUS_FILTER"/>
 		<custom-filter ref="actAsFilter" position="SWITCH_USER_FILTER"/>
 	</http>

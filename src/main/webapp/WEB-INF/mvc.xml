@@ -33,6 +33,7 @@
 		<bean class="app.contacts.notice.NoticeInterceptor" autowire="constructor"/>
 		<bean class="app.contacts.sharing.SharingInterceptor" autowire="constructor"/>
 		<bean class="app.contacts.shell.TagsInterceptor" autowire="constructor"/>
+		<bean class="app.contacts.session.SessionsInterceptor" autowire="constructor"/>
 	</mvc:interceptors>
 
 	<bean id="localeResolver" class="org.springframework.web.servlet.i18n.FixedLocaleResolver">

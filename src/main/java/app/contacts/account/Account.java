@@ -18,9 +18,10 @@ import org.springframework.security.core.userdetails.UserDetails;
  * A user, and the {@code principal} of every rule. Its id is also the id of its SID.
  *
  * @param stamp a random value that changes when existing sign-ins must end
+ * @param secondFactor whether signing in takes a one-time code as well as the password
  */
 public record Account(long id, String username, String stamp, boolean enabled, boolean mustChangePassword,
-		Set<Role> roles, List<Group> groups, Origin origin) implements UserDetails {
+		Set<Role> roles, List<Group> groups, Origin origin, boolean secondFactor) implements UserDetails {
 
 	/** The authority that every signed-in user has. */
 	public static final String EVERYONE = "EVERYONE";
@@ -30,7 +31,7 @@ public record Account(long id, String username, String stamp, boolean enabled, b
 	/** A local account. */
 	public Account(long id, String username, String stamp, boolean enabled, boolean mustChangePassword, Set<Role> roles,
 			List<Group> groups) {
-		this(id, username, stamp, enabled, mustChangePassword, roles, groups, Origin.LOCAL);
+		this(id, username, stamp, enabled, mustChangePassword, roles, groups, Origin.LOCAL, false);
 	}
 
 	/** The signed-in user, or the one that an administrator is acting as. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.access.prepost.PreAuthorize;
+import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -110,6 +111,10 @@ public class AccountAdminService {
 		Account account = get(username);
 		if (account.has(Role.ADMIN) || !account.enabled()) {
 			throw new AccessDeniedException("Nobody can act as an administrator or as a disabled user");
+		}
+		if (account.secondFactor() && !WayIn
+			.hasSecondFactor(Objects.requireNonNull(SecurityContextHolder.getContext().getAuthentication()))) {
+			throw new AccessDeniedException("Acting as a user who has a second factor takes one");
 		}
 		this.audit.record(Event.of(Action.ACTING_STARTED).to(account.username()));
 		this.notices.tellUser(account.id(), "acted as you");

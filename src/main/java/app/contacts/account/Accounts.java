@@ -27,8 +27,9 @@ public class Accounts implements UserDetailsService {
 
 	private static final String SELECT = """
 			SELECT a.id, a.username, a.stamp, a.enabled, a.must_change_password, a.origin, r.role,
-			       g.id AS group_id, g.name, g.origin AS group_origin
+			       g.id AS group_id, g.name, g.origin AS group_origin, f.account_id IS NOT NULL AS second_factor
 			FROM account a
+			LEFT JOIN second_factor f ON f.account_id = a.id
 			LEFT JOIN account_role r ON r.account_id = a.id
 			LEFT JOIN group_member m ON m.account_id = a.id
 			LEFT JOIN user_group g ON g.id = m.group_id AND g.name_key IS NOT NULL
@@ -127,6 +128,11 @@ public class Accounts implements UserDetailsService {
 				WHERE id = ?""").params(passwordHash, Secrets.random(), mustChange, id).update();
 	}
 
+	/** Ends every session, remember-me cookie and known device of the account. */
+	public void endSignIns(long id) {
+		this.jdbc.sql("UPDATE account SET stamp = ? WHERE id = ?").params(Secrets.random(), id).update();
+	}
+
 	public void markDemoPassword(long id) {
 		this.jdbc.sql("UPDATE account SET demo_password = TRUE WHERE id = ?").param(id).update();
 	}
@@ -161,6 +167,7 @@ public class Accounts implements UserDetailsService {
 			boolean enabled = rows.getBoolean("enabled");
 			boolean mustChange = rows.getBoolean("must_change_password");
 			Origin origin = Origin.valueOf(rows.getString("origin"));
+			boolean secondFactor = rows.getBoolean("second_factor");
 			Set<Role> roles = EnumSet.noneOf(Role.class);
 			Set<Group> groups = new LinkedHashSet<>();
 			for (; more && rows.getLong("id") == id; more = rows.next()) {
@@ -171,7 +178,7 @@ public class Accounts implements UserDetailsService {
 				}
 			}
 			accounts.add(new Account(id, username, stamp, enabled, mustChange, Collections.unmodifiableSet(roles),
-					List.copyOf(groups), origin));
+					List.copyOf(groups), origin, secondFactor));
 		}
 		return accounts;
 	}

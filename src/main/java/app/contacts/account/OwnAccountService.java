@@ -93,7 +93,9 @@ public class OwnAccountService {
 	public List<AuditRecord> doneToAccount(Account account) {
 		return this.audit.latestFor(account.username(),
 				EnumSet.of(Action.ACTING_STARTED, Action.ACTING_ENDED, Action.HANDED_OVER, Action.PASSWORD_RESET,
-						Action.ROLES_CHANGED, Action.PROFILE_CHANGED, Action.ACCOUNT_DISABLED, Action.ACCOUNT_ENABLED),
+						Action.ROLES_CHANGED, Action.PROFILE_CHANGED, Action.ACCOUNT_DISABLED, Action.ACCOUNT_ENABLED,
+						Action.SECOND_FACTOR_SET_UP, Action.SECOND_FACTOR_REMOVED, Action.SECOND_FACTOR_RESET,
+						Action.RECOVERY_CODES_REPLACED, Action.INVITED, Action.INVITATION_ACCEPTED),
 				50);
 	}
 

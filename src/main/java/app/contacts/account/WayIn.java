@@ -1,6 +1,7 @@
 package app.contacts.account;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.springframework.security.authentication.AbstractAuthenticationToken;
 import org.springframework.security.authentication.RememberMeAuthenticationToken;
@@ -9,16 +10,17 @@ import org.springframework.security.core.Authentication;
 import org.springframework.security.core.GrantedAuthority;
 import org.springframework.security.core.authority.AuthorityUtils;
 import org.springframework.security.core.authority.FactorGrantedAuthority;
-import org.springframework.security.core.authority.SimpleGrantedAuthority;
 import org.springframework.security.web.authentication.switchuser.SwitchUserFilter;
 import org.springframework.security.web.authentication.switchuser.SwitchUserGrantedAuthority;
 
-/** How someone proved who they are, and the authority that rules see for it. */
+/** How someone proved who they are, and the authorities that rules see for it. */
 public enum WayIn {
 
 	PASSWORD("Password", FactorGrantedAuthority.PASSWORD_AUTHORITY),
 
-	REMEMBERED("Remember-me cookie", ""),
+	PASSWORD_AND_CODE("Password and one-time code", FactorGrantedAuthority.PASSWORD_AUTHORITY, "FACTOR_TOTP"),
+
+	REMEMBERED("Remember-me cookie"),
 
 	APP_PASSWORD("App password", "SCOPE_write"),
 
@@ -28,11 +30,12 @@ public enum WayIn {
 
 	private final String label;
 
-	private final String authority;
+	@SuppressWarnings("ImmutableEnumChecker")
+	private final List<String> authorities;
 
-	WayIn(String label, String authority) {
+	WayIn(String label, String... authorities) {
 		this.label = label;
-		this.authority = authority;
+		this.authorities = List.of(authorities);
 	}
 
 	public String label() {
@@ -40,8 +43,30 @@ public enum WayIn {
 	}
 
 	public static boolean isReadOnly(Authentication authentication) {
-		return AuthorityUtils.authorityListToSet(authentication.getAuthorities())
-			.contains(READ_ONLY_APP_PASSWORD.authority);
+		return READ_ONLY_APP_PASSWORD.wasTakenBy(authentication);
+	}
+
+	/** How a browser signed in. */
+	public static WayIn of(Authentication authentication) {
+		if (authentication instanceof RememberMeAuthenticationToken) {
+			return REMEMBERED;
+		}
+		return Stream.of(OPENID, PASSWORD_AND_CODE)
+			.filter((way) -> way.wasTakenBy(authentication))
+			.findFirst()
+			.orElse(PASSWORD);
+	}
+
+	/**
+	 * What the URL rules can require of administrators. An OpenID provider answers for
+	 * its own.
+	 */
+	public static boolean hasSecondFactor(Authentication authentication) {
+		return PASSWORD_AND_CODE.wasTakenBy(authentication) || OPENID.wasTakenBy(authentication);
+	}
+
+	private boolean wasTakenBy(Authentication authentication) {
+		return AuthorityUtils.authorityListToSet(authentication.getAuthorities()).containsAll(this.authorities);
 	}
 
 	/** The account, signed in this way. */
@@ -51,7 +76,7 @@ public enum WayIn {
 			// The key matters only while a cookie is being checked.
 			return new RememberMeAuthenticationToken(name(), account, authorities);
 		}
-		authorities.add(new SimpleGrantedAuthority(this.authority));
+		authorities.addAll(AuthorityUtils.createAuthorityList(this.authorities));
 		return UsernamePasswordAuthenticationToken.authenticated(account, null, authorities);
 	}
 

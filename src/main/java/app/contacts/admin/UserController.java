@@ -20,6 +20,7 @@ import app.contacts.account.AccountAdminService;
 import app.contacts.account.Role;
 import app.contacts.account.UserService;
 import app.contacts.book.BookService;
+import app.contacts.invitation.InvitationService;
 import app.contacts.support.Slice;
 import app.contacts.support.Texts;
 import app.contacts.web.Forms;
@@ -38,10 +39,13 @@ class UserController {
 
 	private final BookService books;
 
-	UserController(UserService users, AccountAdminService accounts, BookService books) {
+	private final InvitationService invitations;
+
+	UserController(UserService users, AccountAdminService accounts, BookService books, InvitationService invitations) {
 		this.users = users;
 		this.accounts = accounts;
 		this.books = books;
+		this.invitations = invitations;
 	}
 
 	@GetMapping
@@ -73,6 +77,7 @@ class UserController {
 		model.addAttribute("account", user.account())
 			.addAttribute("profile", user.profile())
 			.addAttribute("roles", Role.values())
+			.addAttribute("invitedUntil", this.invitations.openUntil(user.account()).orElse(null))
 			.addAttribute("ownedBooks", this.books.countOwnedBy(user.account()));
 		return "admin/user";
 	}

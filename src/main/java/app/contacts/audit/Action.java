@@ -27,6 +27,22 @@ public enum Action {
 
 	PASSWORD_RESET("Reset a password"),
 
+	INVITED("Made an invitation link"),
+
+	INVITATION_WITHDRAWN("Withdrew an invitation"),
+
+	INVITATION_ACCEPTED("Set the password by an invitation link"),
+
+	SECOND_FACTOR_SET_UP("Set up a second factor"),
+
+	SECOND_FACTOR_REMOVED("Turned the second factor off"),
+
+	SECOND_FACTOR_RESET("Reset a second factor"),
+
+	RECOVERY_CODES_REPLACED("Replaced the recovery codes"),
+
+	SESSION_ENDED("Ended a session"),
+
 	APP_PASSWORD_CREATED("Created an app password"),
 
 	APP_PASSWORD_REVOKED("Revoked an app password"),

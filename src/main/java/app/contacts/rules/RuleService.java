@@ -87,19 +87,28 @@ public class RuleService {
 	}
 
 	private static Trial.Outcome decide(UrlRule rule, HttpServletRequest request, Authentication caller) {
-		boolean allowed = rule.manager()
-			.authorize(() -> caller,
-					new RequestAuthorizationContext(request, rule.matcher().matcher(request).getVariables()))
-			.isGranted();
-		if (allowed) {
+		if (allows(rule, request, caller)) {
 			return new Trial.Outcome(rule, true, "Allowed. The rules of the service methods behind it still apply.");
 		}
 		if (caller instanceof AnonymousAuthenticationToken) {
 			return new Trial.Outcome(rule, false,
-					"Refused, and asked to sign in: no sign-in, a disabled account, or a way in that this path does not take.");
+					"Refused, and asked to sign in: no sign-in, a disabled account, or a way in that this path or this account does not take.");
 		}
-		return new Trial.Outcome(rule, false, (caller instanceof RememberMeAuthenticationToken)
-				? "Refused, and asked for the password." : "Refused (403).");
+		if (caller instanceof RememberMeAuthenticationToken) {
+			return new Trial.Outcome(rule, false, "Refused, and asked for the password.");
+		}
+		boolean codeWouldDo = caller.getPrincipal() instanceof Account account && account.has(Role.ADMIN)
+				&& request.getServletPath().startsWith("/admin")
+				&& allows(rule, request, WayIn.PASSWORD_AND_CODE.authenticate(account));
+		return new Trial.Outcome(rule, false,
+				codeWouldDo ? "Refused, and asked to set up a second factor." : "Refused (403).");
+	}
+
+	private static boolean allows(UrlRule rule, HttpServletRequest request, Authentication caller) {
+		return rule.manager()
+			.authorize(() -> caller,
+					new RequestAuthorizationContext(request, rule.matcher().matcher(request).getVariables()))
+			.isGranted();
 	}
 
 	private Authentication signIn(Trial trial, SecurityFilterChain chain) {
@@ -107,7 +116,7 @@ public class RuleService {
 		Account account = trial.username().isBlank() ? null : this.accounts.named("username", trial.username());
 		boolean basic = chain.getFilters().stream().anyMatch(BasicAuthenticationFilter.class::isInstance);
 		boolean app = way == WayIn.APP_PASSWORD || way == WayIn.READ_ONLY_APP_PASSWORD;
-		if (account == null || !account.enabled() || (way != WayIn.PASSWORD && app != basic)
+		if (account == null || !account.enabled() || ((way == WayIn.PASSWORD) ? account.secondFactor() : app != basic)
 				|| (way != null && !app && (way == WayIn.OPENID) != (account.origin() == Origin.OPENID))) {
 			return new AnonymousAuthenticationToken("trial", "anonymousUser",
 					AuthorityUtils.createAuthorityList("ROLE_ANONYMOUS"));

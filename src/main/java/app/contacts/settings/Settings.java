@@ -16,10 +16,18 @@ import app.contacts.support.StartupFailure;
  * @param adminPassword empty to generate one
  * @param adminResetPassword empty unless a lost password is being replaced
  * @param runAddress where {@code mvn jetty:run} listens; empty in a deployed WAR
+ * @param adminSecondFactor whether administration takes a second factor
  */
 public record Settings(Path dataDir, String databaseUrl, String databaseUser, String databasePassword, boolean demo,
 		String adminPassword, String adminResetPassword, String adminNetwork, String adminNetwork6,
-		List<String> trustedProxies, int auditRetentionDays, String runAddress) {
+		List<String> trustedProxies, int auditRetentionDays, String runAddress, boolean adminSecondFactor) {
+
+	public Settings(Path dataDir, String databaseUrl, String databaseUser, String databasePassword, boolean demo,
+			String adminPassword, String adminResetPassword, String adminNetwork, String adminNetwork6,
+			List<String> trustedProxies, int auditRetentionDays, String runAddress) {
+		this(dataDir, databaseUrl, databaseUser, databasePassword, demo, adminPassword, adminResetPassword,
+				adminNetwork, adminNetwork6, trustedProxies, auditRetentionDays, runAddress, false);
+	}
 
 	public static Settings from(PropertyResolver source) {
 		SettingReader read = new SettingReader(source);
@@ -29,7 +37,8 @@ public record Settings(Path dataDir, String databaseUrl, String databaseUser, St
 				read.flag("contacts.demo", !runAddress.isEmpty()), read.password("contacts.admin.password"),
 				read.password("contacts.admin.reset-password"), read.network("contacts.admin.network", "127.0.0.0/8"),
 				read.network("contacts.admin.network6", "::1"), read.networks("contacts.trusted-proxies"),
-				read.days("contacts.audit.retention-days", 365), runAddress);
+				read.days("contacts.audit.retention-days", 365), runAddress,
+				read.flag("contacts.admin.second-factor", false));
 	}
 
 	public boolean isPostgres() {

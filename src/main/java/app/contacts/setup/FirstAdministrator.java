@@ -18,6 +18,7 @@ import app.contacts.audit.Action;
 import app.contacts.audit.AuditLog;
 import app.contacts.audit.Event;
 import app.contacts.database.Installation;
+import app.contacts.factor.SecondFactors;
 import app.contacts.settings.Settings;
 import app.contacts.support.Secrets;
 
@@ -37,6 +38,8 @@ class FirstAdministrator {
 
 	private final AppPasswords appPasswords;
 
+	private final SecondFactors secondFactors;
+
 	private final Installation installation;
 
 	private final PasswordEncoder encoder;
@@ -44,11 +47,12 @@ class FirstAdministrator {
 	private final AuditLog audit;
 
 	FirstAdministrator(Settings settings, Registrar registrar, Accounts accounts, AppPasswords appPasswords,
-			Installation installation, PasswordEncoder encoder, AuditLog audit) {
+			SecondFactors secondFactors, Installation installation, PasswordEncoder encoder, AuditLog audit) {
 		this.settings = settings;
 		this.registrar = registrar;
 		this.accounts = accounts;
 		this.appPasswords = appPasswords;
+		this.secondFactors = secondFactors;
 		this.installation = installation;
 		this.encoder = encoder;
 		this.audit = audit;
@@ -88,6 +92,13 @@ class FirstAdministrator {
 		this.audit
 			.record(Event.of(Action.PASSWORD_RESET).to(admin.username()).saying("by contacts.admin.reset-password"));
 		log.warn("The password of admin is now that of contacts.admin.reset-password, and must be changed at sign-in.");
+		// A lone administrator who has lost the phone has nobody else to ask.
+		if (this.secondFactors.remove(admin)) {
+			this.audit.record(Event.of(Action.SECOND_FACTOR_RESET)
+				.to(admin.username())
+				.saying("by contacts.admin.reset-password"));
+			log.warn("The second factor of admin is removed. Set it up again on the page My account.");
+		}
 	}
 
 }

@@ -67,10 +67,14 @@ public final class BasicSignIn implements AuthenticationProvider, Authentication
 		Optional<AppPassword> app = found.flatMap((account) -> this.appPasswords.use(account, secret));
 		Account account = app.isPresent() ? this.passwords.requireEnabled(found.orElseThrow(), from)
 				: this.passwords.verify(attempt.getName(), found, secret, from);
+		if (app.isEmpty() && account.secondFactor()) {
+			record(account, Action.SIGN_IN_FAILED, "a script or device gave the password, not an app password", from);
+			throw new CodeRequired(account);
+		}
 		if (account.mustChangePassword()) {
 			throw new CredentialsExpiredException("Sign in with a browser and change the password first.");
 		}
-		record(account, app.map((used) -> "with the app password " + used.name())
+		record(account, Action.SIGNED_IN, app.map((used) -> "with the app password " + used.name())
 			.orElse("with the password, by a script or device"), from);
 		return app.map((used) -> used.authenticate(account)).orElseGet(() -> WayIn.PASSWORD.authenticate(account));
 	}
@@ -91,12 +95,12 @@ public final class BasicSignIn implements AuthenticationProvider, Authentication
 								: String.valueOf(failure.getMessage())));
 	}
 
-	private void record(Account account, String how, SignInDetails from) {
+	private void record(Account account, Action action, String how, SignInDetails from) {
 		String key = account.username() + " " + from.getRemoteAddress() + " " + how;
 		if (!this.recorded.contains(key)) {
 			this.recorded.add(key);
 			this.audit.record(new Actor(account.username(), "", from.getRemoteAddress()),
-					Event.of(Action.SIGNED_IN).to(account.username()).saying(how));
+					Event.of(action).to(account.username()).saying(how));
 		}
 	}
 

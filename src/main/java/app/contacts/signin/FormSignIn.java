@@ -60,6 +60,9 @@ public final class FormSignIn
 		SignInDetails from = (SignInDetails) Objects.requireNonNull(attempt.getDetails());
 		Account account = this.passwords.verify(attempt.getName(), this.accounts.find(attempt.getName()),
 				String.valueOf(attempt.getCredentials()), from);
+		if (account.secondFactor()) {
+			throw new CodeRequired(account);
+		}
 		this.audit.record(new Actor(account.username(), "", from.getRemoteAddress()),
 				Event.of(Action.SIGNED_IN).to(account.username()).saying("with the password"));
 		return WayIn.PASSWORD.authenticate(account);

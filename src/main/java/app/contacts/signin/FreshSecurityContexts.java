@@ -4,7 +4,6 @@ import java.util.Optional;
 
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.security.authentication.AbstractAuthenticationToken;
-import org.springframework.security.authentication.RememberMeAuthenticationToken;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.DeferredSecurityContext;
 import org.springframework.security.core.context.SecurityContext;
@@ -12,7 +11,6 @@ import org.springframework.security.web.context.HttpSessionSecurityContextReposi
 
 import app.contacts.account.Account;
 import app.contacts.account.Accounts;
-import app.contacts.account.Origin;
 import app.contacts.account.Role;
 import app.contacts.account.WayIn;
 import app.contacts.audit.Actor;
@@ -22,7 +20,7 @@ import app.contacts.settings.Settings;
  * Reads the account again for every request. The stock repository keeps the roles and
  * groups that someone had at sign-in for as long as their session lasts.
  */
-public final class FreshSecurityContexts extends HttpSessionSecurityContextRepository {
+public class FreshSecurityContexts extends HttpSessionSecurityContextRepository {
 
 	private final Accounts accounts;
 
@@ -63,9 +61,7 @@ public final class FreshSecurityContexts extends HttpSessionSecurityContextRepos
 					.filter((now) -> now.enabled() && now.stamp().equals(earlier.stamp()))
 				: Optional.empty();
 		Optional<Authentication> administrator = Actor.administratorBehind(stored);
-		WayIn way = (stored instanceof RememberMeAuthenticationToken) ? WayIn.REMEMBERED
-				: current.filter((account) -> account.origin() == Origin.OPENID).isPresent() ? WayIn.OPENID
-						: WayIn.PASSWORD;
+		WayIn way = WayIn.of(stored);
 		Optional<AbstractAuthenticationToken> fresh = current.flatMap((account) -> administrator.isPresent()
 				? stillActing(account, administrator.get(), request) : Optional.of(way.authenticate(account)));
 		return fresh.map((token) -> {
@@ -80,6 +76,7 @@ public final class FreshSecurityContexts extends HttpSessionSecurityContextRepos
 		return refresh(administrator, request)
 			.filter((admin) -> admin.getPrincipal() instanceof Account real && real.has(Role.ADMIN))
 			.filter((admin) -> !account.has(Role.ADMIN) && this.settings.isAdminAddress(request.getRemoteAddr()))
+			.filter((admin) -> !this.settings.adminSecondFactor() || WayIn.hasSecondFactor(admin))
 			.map((admin) -> WayIn.actingAs(account, admin));
 	}
 

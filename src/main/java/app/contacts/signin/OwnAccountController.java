@@ -5,6 +5,7 @@ import java.util.Map;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -74,7 +75,7 @@ class OwnAccountController {
 	@PostMapping("/password")
 	View changePassword(@RequestParam String currentPassword, @RequestParam String password,
 			@RequestParam String passwordAgain, @RequestParam(defaultValue = "false") boolean endAppPasswords,
-			HttpServletRequest request, HttpServletResponse response) {
+			HttpServletRequest request, HttpServletResponse response, Authentication caller) {
 		return Forms.submit(request, home() + "/password", () -> {
 			if (!password.equals(passwordAgain)) {
 				throw Problem.invalid("passwordAgain", "The two new passwords differ.");
@@ -84,7 +85,8 @@ class OwnAccountController {
 			this.passwords.markDevice(changed, request, response);
 			// Not changeSessionId: a request under way would save the old id again.
 			request.getSession().invalidate();
-			this.contexts.saveContext(new SecurityContextImpl(WayIn.PASSWORD.authenticate(changed)), request, response);
+			this.contexts.saveContext(new SecurityContextImpl(WayIn.of(caller).authenticate(changed)), request,
+					response);
 			return Next.page(home() + "/account", "Your password is changed. Your other browsers are signed out.");
 		});
 	}

@@ -25,7 +25,7 @@ public final class PasswordChangeFilter extends OncePerRequestFilter {
 		if (caller != null && caller.getPrincipal() instanceof Account account && account.mustChangePassword()
 				&& Actor.administratorBehind(caller).isEmpty()) {
 			String form = "/users/" + account.id() + "/password";
-			if (!Set.of(form, "/login").contains(Requests.path(request))) {
+			if (!Set.of(form, "/login", "/login/code").contains(Requests.path(request))) {
 				response.sendRedirect(request.getContextPath() + form);
 				return;
 			}

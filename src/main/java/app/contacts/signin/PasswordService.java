@@ -61,14 +61,8 @@ public class PasswordService {
 	/** The same, for someone who fears that an intruder has made app passwords. */
 	@ChangesOwnCredentials
 	public Account change(Account account, String current, String next, boolean endAppPasswords, SignInDetails from) {
-		try {
-			// Before the transaction, so that a wrong password stays counted.
-			this.passwords.verify(account.username(), Optional.of(account), current, from);
-		}
-		catch (AuthenticationException wrong) {
-			throw Problem.invalid("currentPassword", (wrong instanceof TooManyAttempts)
-					? String.valueOf(wrong.getMessage()) : "This is not your current password.");
-		}
+		// Before the transaction, so that a wrong password stays counted.
+		confirm(account, current, from);
 		if (PasswordRules.require(next).equals(current)) {
 			throw Problem.invalid("password", "The new password must differ from the current one.");
 		}
@@ -86,7 +80,21 @@ public class PasswordService {
 		}));
 	}
 
-	/** For the browser in which the password was just changed. */
+	/**
+	 * Asks for the password again, for a step that an open session alone may not take.
+	 */
+	@ChangesOwnCredentials
+	public void confirm(Account account, String current, SignInDetails from) {
+		try {
+			this.passwords.verify(account.username(), Optional.of(account), current, from);
+		}
+		catch (AuthenticationException wrong) {
+			throw Problem.invalid("currentPassword", (wrong instanceof TooManyAttempts)
+					? String.valueOf(wrong.getMessage()) : "This is not your current password.");
+		}
+	}
+
+	/** For the browser that stays signed in when all others are signed out. */
 	@ChangesOwnCredentials
 	public void markDevice(Account account, HttpServletRequest request, HttpServletResponse response) {
 		this.devices.mark(account, request, response);

@@ -2,6 +2,7 @@ package app.contacts.signin;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.authorization.AuthorizationDeniedException;
@@ -18,6 +19,7 @@ import app.contacts.settings.Settings;
 import app.contacts.support.Problem;
 import app.contacts.web.ClientAddressFilter;
 import app.contacts.web.ErrorPages;
+import app.contacts.web.Requests;
 
 /** Tells someone whom a URL rule refused what would have to be different. */
 public final class Refusals implements AccessDeniedHandler {
@@ -36,7 +38,21 @@ public final class Refusals implements AccessDeniedHandler {
 		String rule = (refusal instanceof AuthorizationDeniedException denied
 				&& denied.getAuthorizationResult() instanceof ExpressionAuthorizationDecision decision)
 						? decision.getExpression().getExpressionString() : "";
+		if (lacksOnlyASecondFactor(request, rule) && !Requests.path(request).startsWith("/api/")) {
+			this.errors.recordRefusal(request);
+			response.setStatus(HttpStatus.FOUND.value());
+			response.setHeader(HttpHeaders.LOCATION,
+					request.getContextPath() + "/users/" + Account.current().id() + "/second-factor?required");
+			return;
+		}
 		this.errors.send(request, response, new Problem(HttpStatus.FORBIDDEN, reason(request, refusal, rule)));
+	}
+
+	private boolean lacksOnlyASecondFactor(HttpServletRequest request, String rule) {
+		Authentication caller = SecurityContextHolder.getContext().getAuthentication();
+		return rule.contains("adminSecondFactor") && this.settings.adminSecondFactor() && caller != null
+				&& caller.getPrincipal() instanceof Account account && account.has(Role.ADMIN)
+				&& !WayIn.hasSecondFactor(caller) && this.settings.isAdminAddress(request.getRemoteAddr());
 	}
 
 	private String reason(HttpServletRequest request, AccessDeniedException refusal, String rule) {
@@ -56,6 +72,9 @@ public final class Refusals implements AccessDeniedHandler {
 				.equals(ClientAddressFilter.UNKNOWN)
 						? "your request came through a proxy that is not in contacts.trusted-proxies, or that does not name you."
 						: "your address " + request.getRemoteAddr() + " is outside it.");
+		}
+		if (lacksOnlyASecondFactor(request, rule)) {
+			return "Administrators need a second factor here, which the API cannot ask for. Use the pages.";
 		}
 		return (refusal instanceof AuthorizationDeniedException) ? "This address is not open to your account."
 				: "You do not have the permission that this needs.";

@@ -22,7 +22,7 @@ import app.contacts.audit.Event;
  * tokens. Extended because {@code <remember-me>} keeps the session that the browser came
  * with, and lets a malformed cookie end in a 500.
  */
-public final class RememberMe extends TokenBasedRememberMeServices {
+public class RememberMe extends TokenBasedRememberMeServices {
 
 	private final AuditLog audit;
 

@@ -17,7 +17,7 @@ public final class SignInDetails extends WebAuthenticationDetails {
 
 	private final String device;
 
-	SignInDetails(HttpServletRequest request) {
+	public SignInDetails(HttpServletRequest request) {
 		super(request.getRemoteAddr(), null);
 		Cookie cookie = WebUtils.getCookie(request, DEVICE_COOKIE);
 		this.device = (cookie != null) ? Texts.line(cookie.getValue(), 200) : "";

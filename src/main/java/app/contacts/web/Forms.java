@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.CollectionUtils;
 import org.springframework.web.servlet.FlashMap;
+import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.View;
 import org.springframework.web.servlet.support.RequestContextUtils;
 import org.springframework.web.servlet.view.RedirectView;
@@ -42,14 +43,33 @@ public final class Forms {
 			return redirect(next.path());
 		}
 		catch (Problem | InvalidCardException failure) {
-			Problem problem = Failures.explain(failure);
-			if (problem.status() == HttpStatus.NOT_FOUND || problem.status() == HttpStatus.FORBIDDEN) {
-				throw problem;
-			}
-			flash.put("problem", new FormError(problem.field(), String.valueOf(problem.getMessage())));
-			flash.put("typed", typed(request));
-			return redirect(formPath);
+			return backTo(formPath, failure, request);
 		}
+	}
+
+	/**
+	 * The same for a change that yields a secret. Its page is the answer, with no
+	 * redirect, so that the secret never enters the session.
+	 */
+	public static ModelAndView submitAndShow(HttpServletRequest request, String formPath,
+			Supplier<ModelAndView> change) {
+		try {
+			return change.get();
+		}
+		catch (Problem failure) {
+			return new ModelAndView(backTo(formPath, failure, request));
+		}
+	}
+
+	private static View backTo(String formPath, RuntimeException failure, HttpServletRequest request) {
+		FlashMap flash = Objects.requireNonNull(RequestContextUtils.getOutputFlashMap(request));
+		Problem problem = Failures.explain(failure);
+		if (problem.status() == HttpStatus.NOT_FOUND || problem.status() == HttpStatus.FORBIDDEN) {
+			throw problem;
+		}
+		flash.put("problem", new FormError(problem.field(), String.valueOf(problem.getMessage())));
+		flash.put("typed", typed(request));
+		return redirect(formPath);
 	}
 
 	/**
