@@ -3,6 +3,9 @@ package app.contacts.chromium;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -26,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import app.contacts.access.BookId;
 import app.contacts.access.ContactId;
 import app.contacts.access.Grant;
+import app.contacts.testing.Authenticator;
 import app.contacts.testing.Database;
 import app.contacts.testing.Images;
 import app.contacts.testing.Person;
@@ -192,6 +196,51 @@ class ChromiumIT {
 		this.window.signIn("admin", TestApp.PASSWORD);
 		Stream.of("/users", "/users/" + this.owner.name(), "/groups", "/rules", "/audit")
 			.forEach((part) -> this.window.open("/admin" + part));
+	}
+
+	@Test
+	void anInvitedColleagueSetsAPasswordAndThenASecondFactor() {
+		String name = TestApp.unique("invited");
+		this.window.signIn("admin", TestApp.PASSWORD);
+		this.window.open("/admin/users");
+		this.page.getByLabel("Username").fill(name);
+		this.window.press("Create");
+		String link = this.page.locator(".secret").innerText();
+		this.window.follow("Go to the account");
+		this.page.context().clearCookies();
+
+		List<String> sent = new ArrayList<>();
+		this.page.onRequest((request) -> sent.add(request.url() + " " + request.headers()));
+		this.window.open("/invitation");
+		this.page.navigate("about:blank");
+		this.page.navigate(link);
+		this.page.getByLabel("Password, at least").fill("my own one");
+		this.page.getByLabel("Password again").fill("my own one");
+		this.window.inspect();
+		assertThat(this.page.url()).endsWith("/invitation");
+		this.window.press("Set password");
+		assertThat(sent).isNotEmpty().noneMatch((request) -> request.contains(link.substring(link.indexOf('#') + 1)));
+
+		this.window.signIn(name, "my own one");
+		this.window.open("/users/" + new Person(app, name).account().id() + "/account");
+		this.window.follow("Set up a second factor");
+		this.page.getByLabel("Your password").fill("my own one");
+		this.window.press("Set up");
+		String key = Authenticator.scan(this.page.locator(".key-code").screenshot());
+		this.page.locator("[name=code]").fill(Authenticator.code(key, Instant.now()));
+		this.window.press("Turn on");
+		String recoveryCode = this.page.locator(".secret").innerText().lines().findFirst().orElseThrow();
+		this.page.context().clearCookies();
+
+		this.window.signIn(name, "my own one");
+		this.page.getByText("I do not have my phone").click();
+		this.page.getByLabel("Recovery code").fill(recoveryCode);
+		this.window.inspect();
+		this.window.press("Use the recovery code");
+		this.window.open("/users/" + new Person(app, name).account().id() + "/account");
+		this.window.press("End all other sessions");
+		this.window.follow("Manage the second factor");
+		shows("9 recovery codes left");
 	}
 
 	private void signIn() {

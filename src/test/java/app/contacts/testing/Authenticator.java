@@ -1,5 +1,9 @@
 package app.contacts.testing;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.time.Instant;
@@ -10,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import javax.imageio.ImageIO;
 
 import com.google.zxing.BinaryBitmap;
 import com.google.zxing.DecodeHintType;
@@ -51,6 +56,22 @@ public record Authenticator(Person owner, String key, List<String> recoveryCodes
 			int[] at = Stream.of(module.split(" ")).mapToInt((number) -> 4 * Integer.parseInt(number)).toArray();
 			IntStream.range(0, 16).forEach((i) -> pixels[(at[1] + i / 4) * size + at[0] + i % 4] = 0);
 		}
+		return scan(size, pixels);
+	}
+
+	public static String scan(byte[] screenshot) {
+		try {
+			BufferedImage image = ImageIO.read(new ByteArrayInputStream(screenshot));
+			// Without the rounded corners, through which the page shows.
+			int size = Math.min(image.getWidth(), image.getHeight()) - 16;
+			return scan(size, image.getRGB(8, 8, size, size, null, 0, size));
+		}
+		catch (IOException ex) {
+			throw new UncheckedIOException(ex);
+		}
+	}
+
+	private static String scan(int size, int[] pixels) {
 		try {
 			String uri = new QRCodeReader()
 				.decode(new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(size, size, pixels))),
