@@ -12,10 +12,17 @@
 	<import resource="method-security.xml"/>
 	<import resource="sign-in.xml"/>
 	<import resource="second-factor.xml"/>
+	<import resource="ldap.xml"/>
 	<import resource="web-security.xml"/>
 	<import resource="requests.xml"/>
 
 	<bean id="settings" class="app.contacts.settings.Settings" factory-method="from">
+		<constructor-arg ref="environment"/>
+	</bean>
+	<bean id="ldapSettings" class="app.contacts.settings.LdapSettings" factory-method="from">
+		<constructor-arg ref="environment"/>
+	</bean>
+	<bean id="oidcSettings" class="app.contacts.settings.OidcSettings" factory-method="from">
 		<constructor-arg ref="environment"/>
 	</bean>
 

@@ -15,6 +15,7 @@
 
 	<beans:bean id="formSignIn" class="app.contacts.signin.FormSignIn" autowire="constructor"/>
 	<beans:bean id="basicSignIn" class="app.contacts.signin.BasicSignIn" autowire="constructor"/>
+	<beans:bean id="signOut" class="app.contacts.signin.SignOut"/>
 	<beans:bean id="signInDetails" class="app.contacts.signin.SignInDetails$Source"/>
 	<beans:bean id="actAsFilter" class="app.contacts.signin.ActAsFilter" autowire="constructor"/>
 	<beans:bean id="passwordChangeFilter" class="app.contacts.signin.PasswordChangeFilter"/>

@@ -39,6 +39,7 @@
 	</http>
 
 	<beans:import resource="carddav.xml"/>
+	<beans:import resource="oidc.xml"/>
 
 	<!-- The birthday calendar. Calendar programs cannot sign in, so a secret in the path does. -->
 	<http pattern="/calendars/**" use-expressions="true" create-session="stateless"
@@ -75,7 +76,8 @@
 		<remember-me services-ref="rememberMe" key="#{installation.key('remember-me-key')}"/>
 		<!-- Not changeSessionId: a request under way would save the session under its old id again. -->
 		<session-management session-fixation-protection="migrateSession"/>
-		<logout logout-success-url="/login?signedOut"/>
+		<!-- signOut ends the session itself, once it has read from it. -->
+		<logout success-handler-ref="signOut" invalidate-session="false"/>
 		<request-cache ref="requestCache"/>
 		<access-denied-handler ref="refusals"/>
 		<headers>

@@ -14,6 +14,8 @@ import org.springframework.security.core.authority.SimpleGrantedAuthority;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.userdetails.UserDetails;
 
+import app.contacts.support.Problem;
+
 /**
  * A user, and the {@code principal} of every rule. Its id is also the id of its SID.
  *
@@ -51,6 +53,14 @@ public record Account(long id, String username, String stamp, boolean enabled, b
 	/** The name under which rules compare an account with {@code authentication.name}. */
 	public String name() {
 		return this.username;
+	}
+
+	/** Refuses to change a part that a directory or a provider keeps. */
+	public void requireLocal(String part) {
+		if (!this.origin.isLocal()) {
+			throw Problem.conflict(
+					"The " + part + " of " + this.username + " can only be changed in " + this.origin.source() + ".");
+		}
 	}
 
 	public boolean has(Role role) {

@@ -75,6 +75,14 @@ public class AccountAdminService {
 		// Otherwise two administrators could remove each other at the same moment.
 		this.installation.lock("administrators");
 		Account account = get(username);
+		if (roles != null && !account.origin().isLocal() && roles.contains(Role.ADMIN) != account.has(Role.ADMIN)) {
+			throw Problem.conflict(
+					"Whether " + account + " administers is decided by a group of " + account.origin().source() + ".");
+		}
+		if (Boolean.TRUE.equals(enabled) && this.accounts.isShutOut(account.id())) {
+			throw Problem.conflict(account + " is no longer admitted by " + account.origin().source()
+					+ ". Change that there, or make the account local.");
+		}
 		if (enabled != null && enabled != account.enabled()) {
 			this.accounts.setEnabled(account.id(), enabled);
 			this.audit
@@ -90,7 +98,8 @@ public class AccountAdminService {
 				.saying(account.roles() + " to " + new TreeSet<>(roles)));
 		}
 		if (!this.accounts.hasEnabledAdministrator()) {
-			throw Problem.conflict(account.username() + " is the last administrator. Make someone else one first.");
+			throw Problem.conflict(account.username()
+					+ " is the last administrator with a local account. Make someone else one first.");
 		}
 		return get(username);
 	}
@@ -99,6 +108,7 @@ public class AccountAdminService {
 	@ForAdministrators
 	public void resetPassword(String username, @Nullable String password, boolean mustChange) {
 		Account account = get(username);
+		account.requireLocal("password");
 		this.accounts.setPassword(account.id(), hash(password), mustChange);
 		this.appPasswords.deleteAll(account);
 		this.audit.record(Event.of(Action.PASSWORD_RESET).to(account.username()));

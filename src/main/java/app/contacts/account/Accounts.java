@@ -2,6 +2,7 @@ package app.contacts.account;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -20,6 +21,7 @@ import app.contacts.database.Sequences;
 import app.contacts.support.Problem;
 import app.contacts.support.Secrets;
 import app.contacts.support.Texts;
+import app.contacts.support.Timestamps;
 
 /** The account table, with each account's roles and groups. */
 @Repository
@@ -78,9 +80,11 @@ public class Accounts implements UserDetailsService {
 		return find(username).orElseThrow(() -> new UsernameNotFoundException("No such user"));
 	}
 
-	/** The stored hash; empty once the account's stamp has changed. */
+	/**
+	 * The stored hash; empty if there is none, or once the account's stamp has changed.
+	 */
 	public Optional<String> passwordHash(Account account) {
-		return this.jdbc.sql("SELECT password_hash FROM account WHERE id = ? AND stamp = ?")
+		return this.jdbc.sql("SELECT password_hash FROM account WHERE id = ? AND stamp = ? AND password_hash <> ''")
 			.params(account.id(), account.stamp())
 			.query(String.class)
 			.optional();
@@ -133,6 +137,32 @@ public class Accounts implements UserDetailsService {
 		this.jdbc.sql("UPDATE account SET stamp = ? WHERE id = ?").params(Secrets.random(), id).update();
 	}
 
+	/** Takes the local password away, and ends every sign-in. */
+	public void setOrigin(long id, Origin origin) {
+		setPassword(id, "", false);
+		this.jdbc.sql("UPDATE account SET origin = ? WHERE id = ?").params(origin.name(), id).update();
+	}
+
+	/** Whether it is disabled because its directory or provider no longer admits it. */
+	boolean isShutOut(long id) {
+		return this.jdbc.sql("SELECT shut_out FROM outside_account WHERE account_id = ?")
+			.param(id)
+			.query(Boolean.class)
+			.optional()
+			.orElse(false);
+	}
+
+	/**
+	 * For an account from an OpenID provider: whether it has signed in there so recently.
+	 */
+	public boolean signedInWithin(Account account, Duration time) {
+		return this.jdbc.sql("SELECT read_at > ? FROM outside_account WHERE account_id = ?")
+			.params(Timestamps.now().minus(time), account.id())
+			.query(Boolean.class)
+			.optional()
+			.orElse(false);
+	}
+
 	public void markDemoPassword(long id) {
 		this.jdbc.sql("UPDATE account SET demo_password = TRUE WHERE id = ?").param(id).update();
 	}
@@ -151,10 +181,13 @@ public class Accounts implements UserDetailsService {
 			.update());
 	}
 
-	boolean hasEnabledAdministrator() {
+	/** Only a local one counts: no outage, and no change elsewhere, can lock them out. */
+	public boolean hasEnabledAdministrator() {
 		return this.jdbc.sql("""
 				SELECT EXISTS (SELECT 1 FROM account a JOIN account_role r ON r.account_id = a.id
-				               WHERE a.enabled AND r.role = 'ADMIN')""").query(Boolean.class).single();
+				               WHERE a.enabled AND a.origin = 'LOCAL' AND r.role = 'ADMIN')""")
+			.query(Boolean.class)
+			.single();
 	}
 
 	private static List<Account> map(ResultSet rows) throws SQLException {

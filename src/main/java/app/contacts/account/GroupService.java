@@ -64,7 +64,7 @@ public class GroupService {
 					"A group's name starts with a letter or digit, and may hold spaces and . _ & ' ( ) + -");
 		}
 		try {
-			Group group = this.groups.insert(name);
+			Group group = this.groups.insert(name, Origin.LOCAL);
 			this.audit.record(Event.of(Action.GROUP_CREATED).saying(name));
 			return group;
 		}
@@ -76,6 +76,10 @@ public class GroupService {
 	@ForAdministrators
 	public void delete(String name) {
 		Group group = group(name);
+		if (!this.groups.memberIds(group).isEmpty()) {
+			requireLocal(group);
+		}
+		this.groups.forgetSource(group);
 		this.groups.delete(group);
 		this.audit.record(Event.of(Action.GROUP_DELETED).saying(group.name()));
 	}
@@ -83,6 +87,7 @@ public class GroupService {
 	@ForAdministrators
 	public void setMember(String name, String username, boolean member) {
 		Group group = group(name);
+		requireLocal(group);
 		Account account = this.accounts.named("username", username);
 		if (member ? this.groups.addMember(group, account) : this.groups.removeMember(group, account)) {
 			this.audit.record(Event.of(member ? Action.MEMBER_ADDED : Action.MEMBER_REMOVED)
@@ -106,6 +111,13 @@ public class GroupService {
 		String deed = (account.id() == Account.current().id()) ? "joined" : "added " + account + " to";
 		this.notices.tellOthers(told,
 				deed + " the group " + group.name() + ", which gives access to all that is shared with it");
+	}
+
+	private static void requireLocal(Group group) {
+		if (!group.origin().isLocal()) {
+			throw Problem.conflict(
+					"The members of " + group.name() + " can only be changed in " + group.origin().source() + ".");
+		}
 	}
 
 	private Group group(String name) {

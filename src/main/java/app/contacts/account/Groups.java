@@ -49,30 +49,40 @@ public class Groups {
 			.set();
 	}
 
-	Group insert(String name) {
-		Group group = new Group(Sequences.nextSid(this.jdbc), name);
+	public Group insert(String name, Origin origin) {
+		Group group = new Group(Sequences.nextSid(this.jdbc), name, origin);
 		this.jdbc.sql("INSERT INTO acl_sid (id, principal, sid) VALUES (?, FALSE, ?)")
 			.params(group.id(), group.authority())
 			.update();
-		this.jdbc.sql("INSERT INTO user_group (id, name, name_key) VALUES (?, ?, ?)")
-			.params(group.id(), name, key(name))
+		this.jdbc.sql("INSERT INTO user_group (id, name, name_key, origin) VALUES (?, ?, ?, ?)")
+			.params(group.id(), name, key(name), origin.name())
 			.update();
 		return group;
 	}
 
-	/** Its ACL entries stay and decide nothing: nobody can hold that SID again. */
-	void delete(Group group) {
+	/** Also brings a deleted group back, with all that was shared with it. */
+	public void rename(long id, String name) {
+		this.jdbc.sql("UPDATE user_group SET name = ?, name_key = ? WHERE id = ?").params(name, key(name), id).update();
+	}
+
+	/** If its source names the group again, that is a new group. */
+	void forgetSource(Group group) {
+		this.jdbc.sql("DELETE FROM outside_group WHERE group_id = ?").param(group.id()).update();
+	}
+
+	/** Its ACL entries stay and decide nothing, since nobody holds that SID. */
+	public void delete(Group group) {
 		this.jdbc.sql("UPDATE user_group SET name_key = NULL WHERE id = ?").param(group.id()).update();
 		this.jdbc.sql("DELETE FROM group_member WHERE group_id = ?").param(group.id()).update();
 	}
 
-	boolean addMember(Group group, Account account) {
+	public boolean addMember(Group group, Account account) {
 		return this.jdbc.sql("INSERT INTO group_member (account_id, group_id) VALUES (?, ?) ON CONFLICT DO NOTHING")
 			.params(account.id(), group.id())
 			.update() == 1;
 	}
 
-	boolean removeMember(Group group, Account account) {
+	public boolean removeMember(Group group, Account account) {
 		return this.jdbc.sql("DELETE FROM group_member WHERE account_id = ? AND group_id = ?")
 			.params(account.id(), group.id())
 			.update() == 1;

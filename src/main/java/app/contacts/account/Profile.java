@@ -19,6 +19,13 @@ public record Profile(String username, String displayName, String email) {
 	/** These could make the username beside the name read backwards. */
 	private static final Pattern DIRECTION = Pattern.compile("[\\u202A-\\u202E\\u2066-\\u2069]");
 
+	/** What a directory or a provider says, cut or dropped where it would not fit. */
+	public static Profile fitted(String username, String displayName, String email) {
+		String address = email.strip();
+		return new Profile(username, Texts.line(DIRECTION.matcher(displayName).replaceAll(""), 100).strip(),
+				(address.length() <= 254 && EMAIL.matcher(address).matches()) ? address : "");
+	}
+
 	/** The display name, or else the username. */
 	public String name() {
 		return this.displayName.isEmpty() ? this.username : this.displayName;

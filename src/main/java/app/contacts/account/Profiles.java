@@ -75,6 +75,15 @@ public class Profiles {
 		Profile before = of(account.username());
 		Profile after = before.with(displayName, email);
 		if (!after.equals(before)) {
+			account.requireLocal("name and email");
+		}
+		mirror(account, after);
+		return after;
+	}
+
+	/** Stores the profile, wherever the account comes from. */
+	public void mirror(Account account, Profile after) {
+		if (!after.equals(of(account.username()))) {
 			this.jdbc.sql("UPDATE account SET display_name = ?, email = ?, search_text = ? WHERE id = ?")
 				.params(after.displayName(), after.email(),
 						" " + String.join(" ", words(after.displayName() + " " + after.email())), account.id())
@@ -83,7 +92,6 @@ public class Profiles {
 				.to(account.username())
 				.saying((after.displayName() + " " + after.email()).strip()));
 		}
-		return after;
 	}
 
 }

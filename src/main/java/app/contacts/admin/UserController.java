@@ -21,6 +21,7 @@ import app.contacts.account.Role;
 import app.contacts.account.UserService;
 import app.contacts.book.BookService;
 import app.contacts.invitation.InvitationService;
+import app.contacts.outside.SourceService;
 import app.contacts.support.Slice;
 import app.contacts.support.Texts;
 import app.contacts.web.Forms;
@@ -39,13 +40,17 @@ class UserController {
 
 	private final BookService books;
 
+	private final SourceService sources;
+
 	private final InvitationService invitations;
 
-	UserController(UserService users, AccountAdminService accounts, BookService books, InvitationService invitations) {
+	UserController(UserService users, AccountAdminService accounts, BookService books, InvitationService invitations,
+			SourceService sources) {
 		this.users = users;
 		this.accounts = accounts;
 		this.books = books;
 		this.invitations = invitations;
+		this.sources = sources;
 	}
 
 	@GetMapping
@@ -72,10 +77,12 @@ class UserController {
 	}
 
 	@GetMapping("/users/{username}")
-	String show(@PathVariable String username, Model model) {
+	String show(@PathVariable String username, @RequestParam(defaultValue = "") String newcomer, Model model) {
 		UserService.User user = this.users.get(username);
 		model.addAttribute("account", user.account())
 			.addAttribute("profile", user.profile())
+			.addAttribute("companySignIn", this.sources.isAnyOn())
+			.addAttribute("newcomer", newcomer)
 			.addAttribute("roles", Role.values())
 			.addAttribute("invitedUntil", this.invitations.openUntil(user.account()).orElse(null))
 			.addAttribute("ownedBooks", this.books.countOwnedBy(user.account()));

@@ -47,6 +47,12 @@ public enum Action {
 
 	APP_PASSWORD_REVOKED("Revoked an app password"),
 
+	ACCOUNT_LINKED("Linked an account"),
+
+	ACCOUNT_UNLINKED("Made an account local"),
+
+	GROUP_RENAMED("Renamed a group"),
+
 	GROUP_CREATED("Created a group"),
 
 	GROUP_DELETED("Deleted a group"),

@@ -18,6 +18,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
 import app.contacts.account.Accounts;
 import app.contacts.account.AppPasswords;
 import app.contacts.account.WayIn;
+import app.contacts.outside.AppPasswordPause;
 import app.contacts.support.Problem;
 import app.contacts.web.ErrorPages;
 import app.contacts.web.Requests;
@@ -34,9 +35,12 @@ public final class CalendarSignIn extends OncePerRequestFilter implements Authen
 
 	private final Accounts accounts;
 
+	private final AppPasswordPause pause;
+
 	private final ErrorPages errors;
 
-	public CalendarSignIn(AppPasswords appPasswords, Accounts accounts, ErrorPages errors) {
+	public CalendarSignIn(AppPasswords appPasswords, Accounts accounts, AppPasswordPause pause, ErrorPages errors) {
+		this.pause = pause;
 		this.appPasswords = appPasswords;
 		this.accounts = accounts;
 		this.errors = errors;
@@ -51,6 +55,7 @@ public final class CalendarSignIn extends OncePerRequestFilter implements Authen
 			this.appPasswords.ownerOfCalendarLink(secret)
 				.flatMap(this.accounts::find)
 				.filter((account) -> account.enabled() && !account.mustChangePassword()
+						&& this.pause.reason(account).isEmpty()
 						&& this.appPasswords.useCalendarLink(account, secret).isPresent())
 				.ifPresent((account) -> SecurityContextHolder
 					.setContext(new SecurityContextImpl(WayIn.READ_ONLY_APP_PASSWORD.authenticate(account))));

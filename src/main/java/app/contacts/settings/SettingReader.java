@@ -51,6 +51,21 @@ record SettingReader(PropertyResolver source) {
 		return Integer.parseInt(value);
 	}
 
+	int seconds(String name, int fallback) {
+		String value = text(name, String.valueOf(fallback)).strip();
+		require(value.matches("[1-9]\\d{0,4}"), name,
+				"must be a number of seconds from 1 to 99999, not '" + value + "'");
+		return Integer.parseInt(value);
+	}
+
+	/** Refuses half a set of settings, which would otherwise be ignored in silence. */
+	void needs(String name, String... dependents) {
+		for (String dependent : dependents) {
+			require(text(dependent, "").isEmpty() || !text(name, "").isEmpty(), name,
+					"is missing, and " + dependent + " needs it");
+		}
+	}
+
 	Path directory(String name, String fallback) {
 		String value = text(name, fallback);
 		// H2 would read what follows a semicolon as options.
@@ -90,7 +105,7 @@ record SettingReader(PropertyResolver source) {
 		return value;
 	}
 
-	private static void require(boolean condition, String name, String complaint) {
+	static void require(boolean condition, String name, String complaint) {
 		if (!condition) {
 			throw new StartupFailure("The setting " + name + " " + Texts.line(complaint, 300) + ".");
 		}

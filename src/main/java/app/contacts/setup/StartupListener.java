@@ -1,12 +1,17 @@
 package app.contacts.setup;
 
+import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletContextEvent;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.BeansException;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.web.context.ConfigurableWebApplicationContext;
 import org.springframework.web.context.ContextLoaderListener;
 
+import app.contacts.settings.LdapSettings;
+import app.contacts.settings.OidcSettings;
 import app.contacts.support.StartupFailure;
 
 /**
@@ -15,6 +20,21 @@ import app.contacts.support.StartupFailure;
 public final class StartupListener extends ContextLoaderListener {
 
 	private static final Logger log = LoggerFactory.getLogger(StartupListener.class);
+
+	/**
+	 * The beans of {@code ldap.xml} and {@code oidc.xml} exist only with their settings.
+	 */
+	@Override
+	protected void customizeContext(ServletContext servletContext, ConfigurableWebApplicationContext context) {
+		super.customizeContext(servletContext, context);
+		ConfigurableEnvironment environment = context.getEnvironment();
+		if (LdapSettings.from(environment).isOn()) {
+			environment.addActiveProfile("ldap");
+		}
+		if (OidcSettings.from(environment).isOn()) {
+			environment.addActiveProfile("oidc");
+		}
+	}
 
 	@Override
 	public void contextInitialized(ServletContextEvent event) {

@@ -100,11 +100,11 @@ public class DirectoryService {
 		List<Suggestion> found = new ArrayList<>();
 		if (picking != Picking.USER) {
 			List<String> words = typed.startsWith("user:") ? List.of(typed) : Profiles.words(withoutKind(typed));
-			Stream.concat(Stream.of(Recipient.EVERYONE), this.groups.all().stream().map(Recipient::of))
-				.filter((group) -> words.stream().allMatch(String.join(" ", Profiles.words(group.name()))::contains))
-				.sorted(Comparator.comparing((group) -> !group.name().equalsIgnoreCase(typed.strip())))
+			Stream.concat(Stream.of(Suggestion.of(Recipient.EVERYONE)), this.groups.all().stream().map(Suggestion::of))
+				.filter((group) -> words.stream().allMatch(String.join(" ", Profiles.words(group.title()))::contains))
+				.sorted(Comparator.comparing((group) -> !group.title().equalsIgnoreCase(typed.strip())))
 				.limit(limit / 2)
-				.forEach((group) -> found.add(Suggestion.of(group)));
+				.forEach(found::add);
 		}
 		this.profiles.search(withoutKind(typed), picking != Picking.REVIEWED, 0, limit - found.size())
 			.forEach((profile) -> found.add(Suggestion.of(profile, picking)));

@@ -65,8 +65,8 @@ public final class BasicSignIn implements AuthenticationProvider, Authentication
 		Optional<Account> found = this.accounts.find(attempt.getName());
 		// An app password cannot be guessed, so a right one never has to wait.
 		Optional<AppPassword> app = found.flatMap((account) -> this.appPasswords.use(account, secret));
-		Account account = app.isPresent() ? this.passwords.requireEnabled(found.orElseThrow(), from)
-				: this.passwords.verify(attempt.getName(), found, secret, from);
+		Account account = app.isPresent() ? this.passwords.requireUnpaused(found.orElseThrow(), from)
+				: this.passwords.signIn(attempt.getName(), found, secret, from, true);
 		if (app.isEmpty() && account.secondFactor()) {
 			record(account, Action.SIGN_IN_FAILED, "a script or device gave the password, not an app password", from);
 			throw new CodeRequired(account);
@@ -85,6 +85,12 @@ public final class BasicSignIn implements AuthenticationProvider, Authentication
 			response.setHeader(HttpHeaders.RETRY_AFTER, Long.toString(wait.seconds()));
 			this.errors.send(request, response,
 					new Problem(HttpStatus.TOO_MANY_REQUESTS, String.valueOf(wait.getMessage())));
+			return;
+		}
+		if (failure instanceof DirectoryPasswords.Unavailable) {
+			// After a 401, a phone would ask its owner for another password.
+			this.errors.send(request, response,
+					new Problem(HttpStatus.SERVICE_UNAVAILABLE, String.valueOf(failure.getMessage())));
 			return;
 		}
 		response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Basic realm=\"Contacts\", charset=\"UTF-8\"");

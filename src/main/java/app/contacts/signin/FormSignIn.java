@@ -58,8 +58,8 @@ public final class FormSignIn
 	@Override
 	public Authentication authenticate(Authentication attempt) {
 		SignInDetails from = (SignInDetails) Objects.requireNonNull(attempt.getDetails());
-		Account account = this.passwords.verify(attempt.getName(), this.accounts.find(attempt.getName()),
-				String.valueOf(attempt.getCredentials()), from);
+		Account account = this.passwords.signIn(attempt.getName(), this.accounts.find(attempt.getName()),
+				String.valueOf(attempt.getCredentials()), from, false);
 		if (account.secondFactor()) {
 			throw new CodeRequired(account);
 		}
@@ -78,8 +78,14 @@ public final class FormSignIn
 	@Override
 	public void onAuthenticationFailure(HttpServletRequest request, HttpServletResponse response,
 			AuthenticationException failure) throws IOException {
-		request.getSession().setAttribute(ERROR, failure.getMessage());
 		request.getSession().setAttribute(USERNAME, Texts.line(Requests.text(request, "username"), 64));
+		refuse(request, response, String.valueOf(failure.getMessage()));
+	}
+
+	/** Leads to the sign-in page, which shows the message. */
+	public static void refuse(HttpServletRequest request, HttpServletResponse response, String message)
+			throws IOException {
+		request.getSession().setAttribute(ERROR, message);
 		response.sendRedirect(request.getContextPath() + "/login?error");
 	}
 

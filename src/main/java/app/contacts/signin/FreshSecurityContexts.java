@@ -1,5 +1,6 @@
 package app.contacts.signin;
 
+import java.time.Duration;
 import java.util.Optional;
 
 import jakarta.servlet.http.HttpServletRequest;
@@ -11,6 +12,7 @@ import org.springframework.security.web.context.HttpSessionSecurityContextReposi
 
 import app.contacts.account.Account;
 import app.contacts.account.Accounts;
+import app.contacts.account.Origin;
 import app.contacts.account.Role;
 import app.contacts.account.WayIn;
 import app.contacts.audit.Actor;
@@ -21,6 +23,9 @@ import app.contacts.settings.Settings;
  * groups that someone had at sign-in for as long as their session lasts.
  */
 public class FreshSecurityContexts extends HttpSessionSecurityContextRepository {
+
+	/** Only a sign-in at the provider shows that someone has not left. */
+	private static final Duration PROVIDER_VOUCHES_FOR = Duration.ofHours(12);
 
 	private final Accounts accounts;
 
@@ -61,6 +66,10 @@ public class FreshSecurityContexts extends HttpSessionSecurityContextRepository 
 					.filter((now) -> now.enabled() && now.stamp().equals(earlier.stamp()))
 				: Optional.empty();
 		Optional<Authentication> administrator = Actor.administratorBehind(stored);
+		// Not for the user whom an administrator acts as, who need not have signed in.
+		if (administrator.isEmpty() && current.filter(this::mustSignInAgain).isPresent()) {
+			return Optional.empty();
+		}
 		WayIn way = WayIn.of(stored);
 		Optional<AbstractAuthenticationToken> fresh = current.flatMap((account) -> administrator.isPresent()
 				? stillActing(account, administrator.get(), request) : Optional.of(way.authenticate(account)));
@@ -68,6 +77,10 @@ public class FreshSecurityContexts extends HttpSessionSecurityContextRepository 
 			token.setDetails(new SignInDetails(request));
 			return token;
 		});
+	}
+
+	private boolean mustSignInAgain(Account account) {
+		return account.origin() == Origin.OPENID && !this.accounts.signedInWithin(account, PROVIDER_VOUCHES_FOR);
 	}
 
 	/** Acting as someone lasts only while it could begin. */

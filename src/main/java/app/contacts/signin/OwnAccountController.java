@@ -69,6 +69,7 @@ class OwnAccountController {
 
 	@GetMapping("/password")
 	String passwordForm() {
+		Account.current().requireLocal("password");
 		return "account/password";
 	}
 

@@ -2,11 +2,12 @@ package app.contacts.signin;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 import org.springframework.security.authentication.BadCredentialsException;
+import org.springframework.security.authentication.CredentialsExpiredException;
 import org.springframework.security.authentication.DisabledException;
 import org.springframework.security.core.AuthenticationException;
 import org.springframework.security.crypto.password.PasswordEncoder;
@@ -14,10 +15,13 @@ import org.springframework.stereotype.Component;
 
 import app.contacts.account.Account;
 import app.contacts.account.Accounts;
+import app.contacts.account.Origin;
+import app.contacts.account.Profiles;
 import app.contacts.audit.Action;
 import app.contacts.audit.Actor;
 import app.contacts.audit.AuditLog;
 import app.contacts.audit.Event;
+import app.contacts.outside.AppPasswordPause;
 import app.contacts.support.Secrets;
 
 /**
@@ -44,9 +48,16 @@ public class PasswordCheck {
 
 	private final AuditLog audit;
 
+	private final Optional<DirectoryPasswords> directory;
+
+	private final AppPasswordPause pause;
+
 	private final String decoyHash;
 
-	PasswordCheck(Accounts accounts, PasswordEncoder encoder, Throttle throttle, AuditLog audit) {
+	PasswordCheck(Accounts accounts, PasswordEncoder encoder, Throttle throttle, AuditLog audit,
+			Optional<DirectoryPasswords> directory, AppPasswordPause pause) {
+		this.directory = directory;
+		this.pause = pause;
 		this.accounts = accounts;
 		this.encoder = encoder;
 		this.throttle = throttle;
@@ -55,23 +66,69 @@ public class PasswordCheck {
 	}
 
 	/**
-	 * The account, or an {@link AuthenticationException} that does not tell what was
-	 * wrong.
+	 * Whoever has this name and password, here or else in the directory; or an
+	 * {@link AuthenticationException} that does not tell what was wrong.
+	 * @param repeated whether the caller sends the password with every request
 	 */
+	Account signIn(String typedName, Optional<Account> found, String password, SignInDetails from, boolean repeated) {
+		return check(typedName, found, from,
+				() -> this.directory.filter((known) -> repeated)
+					.flatMap((known) -> known.recall(typedName, password))
+					.or(() -> local(found, password))
+					.or(() -> inDirectory(typedName, found, password)));
+	}
+
+	/** The same for this one account: a namesake's password will not do. */
 	Account verify(String typedName, Optional<Account> found, String password, SignInDetails from) {
-		Optional<String> hash = found.flatMap(this.accounts::passwordHash);
-		boolean right = this.throttle.attempt(typedName.strip().toLowerCase(Locale.ROOT), found, from,
-				() -> matches(password, hash.orElse(this.decoyHash)) && hash.isPresent());
-		if (!right) {
+		return check(typedName, found, from,
+				() -> found.flatMap((account) -> (account.origin() == Origin.DIRECTORY)
+						? inDirectory(typedName, found, password).filter((owner) -> owner.id() == account.id())
+						: local(found, password)));
+	}
+
+	/** For an account whose app password was given. */
+	Account requireUnpaused(Account account, SignInDetails from) {
+		this.pause.reason(requireEnabled(account, from)).ifPresent((reason) -> {
+			recordFailure(account.username(), "its app passwords are paused", from);
+			throw new CredentialsExpiredException(reason);
+		});
+		return account;
+	}
+
+	private Account check(String typedName, Optional<Account> found, SignInDetails from,
+			Supplier<Optional<Account>> owner) {
+		// Folded as a directory folds it, or each spelling would have a count of its own.
+		Optional<Account> right = this.throttle.attempt(String.join(" ", Profiles.words(typedName)), found, from,
+				owner);
+		if (right.isEmpty()) {
 			// An unknown name is not recorded: it is often a password in the wrong field.
 			recordFailure(found.map(Account::username).orElse(""),
 					found.isPresent() ? "wrong password" : "unknown username", from);
 			throw new BadCredentialsException("The username or the password is wrong.");
 		}
-		return requireEnabled(found.orElseThrow(), from);
+		return requireEnabled(right.get(), from);
 	}
 
-	Account requireEnabled(Account account, SignInDetails from) {
+	private Optional<Account> local(Optional<Account> found, String password) {
+		Optional<String> hash = found.flatMap(this.accounts::passwordHash);
+		return (matches(password, hash.orElse(this.decoyHash)) && hash.isPresent()) ? found : Optional.empty();
+	}
+
+	private Optional<Account> inDirectory(String typedName, Optional<Account> found, String password) {
+		try {
+			return this.directory.flatMap((known) -> known.check(typedName, found, password));
+		}
+		catch (DirectoryPasswords.Unavailable outage) {
+			// A wrong local password must count, or an outage would allow endless
+			// guesses.
+			if (found.filter((account) -> account.origin().isLocal()).isPresent()) {
+				return Optional.empty();
+			}
+			throw outage;
+		}
+	}
+
+	private Account requireEnabled(Account account, SignInDetails from) {
 		if (!account.enabled()) {
 			recordFailure(account.username(), "the account is disabled", from);
 			throw new DisabledException("This account is disabled. Ask an administrator.");

@@ -61,6 +61,7 @@ public class PasswordService {
 	/** The same, for someone who fears that an intruder has made app passwords. */
 	@ChangesOwnCredentials
 	public Account change(Account account, String current, String next, boolean endAppPasswords, SignInDetails from) {
+		account.requireLocal("password");
 		// Before the transaction, so that a wrong password stays counted.
 		confirm(account, current, from);
 		if (PasswordRules.require(next).equals(current)) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -52,7 +52,8 @@ public class Throttle implements Chore {
 	 * address run in turn, or a burst of them would all pass before the first was
 	 * counted.
 	 */
-	boolean attempt(String username, Optional<Account> found, SignInDetails from, BooleanSupplier check) {
+	Optional<Account> attempt(String username, Optional<Account> found, SignInDetails from,
+			Supplier<Optional<Account>> check) {
 		boolean known = found.filter((account) -> this.devices.isKnown(account, from.device())).isPresent();
 		String place = known ? from.device() : network(from.getRemoteAddress());
 		String own = Secrets.sha256(place + " " + username);
@@ -73,12 +74,14 @@ public class Throttle implements Chore {
 			if (wait > 0) {
 				throw new TooManyAttempts(wait);
 			}
-			boolean right = check.getAsBoolean();
-			if (!right) {
+			Optional<Account> right = check.get();
+			// A namesake in the directory must not wipe out guesses at the account here.
+			boolean namesake = found.isPresent() && !found.map(Account::id).equals(right.map(Account::id));
+			if (right.isEmpty()) {
 				countFailure(own);
 				countFailure(shared);
 			}
-			else if (counts.stream().anyMatch((count) -> count.bucket().equals(own))) {
+			else if (!namesake && counts.stream().anyMatch((count) -> count.bucket().equals(own))) {
 				this.jdbc.sql("DELETE FROM wrong_password_count WHERE bucket = ?").param(own).update();
 			}
 			return right;

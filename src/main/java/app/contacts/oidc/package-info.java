@@ -1,0 +1,5 @@
+/** Signing in at an OpenID provider. */
+@NullMarked
+package app.contacts.oidc;
+
+import org.jspecify.annotations.NullMarked;
