@@ -16,7 +16,8 @@ ALTER TABLE dav_collection ADD COLUMN baseline VARCHAR DEFAULT '' NOT NULL;
 -- Groups are kept from the moment that a device asks for them.
 ALTER TABLE dav_collection ADD COLUMN has_groups BOOLEAN DEFAULT FALSE NOT NULL;
 
-CREATE INDEX dav_member_by_step ON dav_member (collection_id, step);
+-- Partial on PostgreSQL, which takes a new collection for empty and would look each contact up through this.
+CREATE INDEX dav_member_by_step ON dav_member (collection_id, step) ${where_step_is_set};
 
 ALTER TABLE dav_removal ADD COLUMN was_group BOOLEAN DEFAULT FALSE NOT NULL;
 -- If a device of this user deleted the card: its app password, or 0 for the account's own.

@@ -32,16 +32,17 @@ import app.contacts.support.Timestamps;
  */
 public final class AclLookup implements LookupStrategy {
 
+	/** COALESCE keeps the first join an outer one, which PostgreSQL cannot turn round. */
 	private static final String SELECT = """
 			SELECT o.id, o.object_id_class, o.parent_object, o.entries_inheriting, o.owner_sid, owner.sid AS owner_name,
 			       e.id AS entry_id, e.mask, e.granting, e.ends_at, s.id AS sid_id, s.principal, s.sid, g.name, g.name_key
-			FROM acl_object_identity o
+			FROM UNNEST(CAST(? AS BIGINT ARRAY)) listed (id) LEFT JOIN acl_object_identity o ON o.id = listed.id
 			LEFT JOIN acl_sid owner ON owner.id = o.owner_sid
 			LEFT JOIN acl_entry e ON e.acl_object_identity = o.id AND %s
 			LEFT JOIN acl_sid s ON s.id = e.sid
 			LEFT JOIN user_group g ON g.id = e.sid
-			WHERE o.id = ANY(?)
-			ORDER BY o.id, e.ace_order"""
+			WHERE COALESCE(o.id, 0) > 0
+			ORDER BY e.ace_order"""
 		.formatted(AclSql.inForce("e"));
 
 	private final JdbcClient jdbc;

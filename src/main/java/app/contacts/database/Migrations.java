@@ -2,6 +2,7 @@ package app.contacts.database;
 
 import java.util.Arrays;
 import java.util.Map;
+
 import javax.sql.DataSource;
 
 import org.flywaydb.core.Flyway;
@@ -66,8 +67,8 @@ public final class Migrations {
 		return Flyway.configure(Migrations.class.getClassLoader())
 			.dataSource(dataSource)
 			.locations("classpath:sql", "classpath:app/contacts/attachment")
-			.placeholders(
-					Map.of("code_point_order", postgres ? "COLLATE \"C\"" : "", "id_cache", postgres ? "1" : "10000"))
+			.placeholders(Map.of("code_point_order", postgres ? "COLLATE \"C\"" : "", "id_cache",
+					postgres ? "1" : "10000", "where_step_is_set", postgres ? "WHERE step > 0" : ""))
 			.target(target)
 			// Waits for another node's upgrade, however long that takes.
 			.lockRetryCount(-1)

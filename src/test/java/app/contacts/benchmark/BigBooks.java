@@ -1,6 +1,7 @@
 package app.contacts.benchmark;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -72,10 +73,12 @@ final class BigBooks {
 			if (this.options.has("carddav")) {
 				this.report.progress(this.column + ": syncing it");
 				ImportedBook small = ImportedBook.of(owner, new People(1_000, 5));
-				Map<ImportedBook, String> tokens = Map.of(small, small.phone(OWNER).token(), large,
-						large.phone(OWNER).token());
+				Map<ImportedBook, String> tokens = new HashMap<>(
+						Map.of(small, small.phone(OWNER).token(), large, large.phone(OWNER).token()));
 				inTurns(Phone.UNCHANGED_SYNC, small, large, TOLERANCE,
 						(book, timing) -> book.phone(OWNER).syncUnchanged(tokens.get(book), timing));
+				inTurns(Phone.ONE_CHANGE_SYNC, small, large, 2, (book, timing) -> tokens.put(book,
+						book.phone(OWNER).syncOneChange(tokens.get(book), book.addOne(), timing)));
 			}
 		}
 	}
@@ -92,7 +95,7 @@ final class BigBooks {
 	}
 
 	private void compare(Map<String, Timing> ours, Map<String, Timing> radicale) {
-		Map<String, Integer> targets = Map.of(Phone.IMPORT, 10, Phone.FIRST_SYNC, 10, Phone.UNCHANGED_SYNC, 100,
+		Map<String, Integer> targets = Map.of(Phone.IMPORT, 15, Phone.FIRST_SYNC, 15, Phone.UNCHANGED_SYNC, 100,
 				Phone.NAME_QUERY, 100);
 		ours.forEach((work, timing) -> {
 			this.report.figure(Radicale.TABLE, work, this.column, timing);

@@ -2,6 +2,7 @@ package app.contacts.benchmark;
 
 import java.net.http.HttpRequest;
 import java.time.Duration;
+import java.util.UUID;
 
 import tools.jackson.databind.JsonNode;
 
@@ -38,6 +39,19 @@ record ImportedBook(Client owner, long id, People people, Timing importing) {
 		assertThat(guest.get(list).expect(200).json().get("items")).hasSize(1);
 		revoking.time(() -> this.owner.json("DELETE", entry, "")).expect(204);
 		guest.get(list).expect(404);
+	}
+
+	/**
+	 * Through the API, so that CardDAV learns of it only at the next sync. Returns its
+	 * UID.
+	 */
+	String addOne() {
+		String uid = UUID.randomUUID().toString();
+		this.owner
+			.send("POST", path() + "/import",
+					"BEGIN:VCARD\r\nVERSION:3.0\r\nUID:%1$s\r\nFN:%1$s\r\nEND:VCARD\r\n".formatted(uid))
+			.expect(200);
+		return uid;
 	}
 
 	Phone phone(int user) {

@@ -20,6 +20,8 @@ record Phone(Client client, String collection, People people) {
 
 	static final String UNCHANGED_SYNC = "Sync with nothing changed";
 
+	static final String ONE_CHANGE_SYNC = "Sync after one change";
+
 	static final String NAME_QUERY = "Name query";
 
 	static final String ETAGS = "List all ETags";
@@ -63,6 +65,13 @@ record Phone(Client client, String collection, People people) {
 
 	void syncUnchanged(String token, Timing timing) {
 		assertThat(timing.time(() -> sync(token))).contains("sync-token>").doesNotContain(".vcf");
+	}
+
+	/** Returns the next token. */
+	String syncOneChange(String token, String changedUid, Timing timing) {
+		String answer = timing.time(() -> sync(token));
+		assertThat(all(HREF, answer)).containsExactly(this.collection + changedUid + ".vcf");
+		return all(TOKEN, answer).get(0);
 	}
 
 	Timing queryName(int times) {

@@ -32,6 +32,10 @@ public record RequestedProperties(Mode mode, List<QName> names, AddressData addr
 		.map(Xml::dav)
 		.toList();
 
+	/** What a sync asks of every card. It is answered without building the properties. */
+	private static final List<List<QName>> OF_A_SYNC = List.of(List.of(Xml.dav("getetag")),
+			List.of(Xml.dav("getetag"), AddressData.NAME));
+
 	public static RequestedProperties all(Dialect dialect) {
 		return new RequestedProperties(Mode.ALL, List.of(), AddressData.WHOLE, dialect);
 	}
@@ -59,6 +63,11 @@ public record RequestedProperties(Mode mode, List<QName> names, AddressData addr
 	}
 
 	public void write(Multistatus out, DavPath collection, ServedCard member) {
+		if (this.mode == Mode.LISTED && OF_A_SYNC.contains(this.names)) {
+			out.card(collection.card(member.name()).href(), member.etag(),
+					(this.names.size() > 1) ? this.addressData.from(member.text(), this.dialect) : "");
+			return;
+		}
 		DavProperties properties = CardProperties.of(member, collection, this.dialect);
 		boolean withCard = this.names.contains(AddressData.NAME);
 		List<QName> others = namesOf(properties).stream().filter((name) -> !name.equals(AddressData.NAME)).toList();

@@ -22,7 +22,8 @@ public final class CollectionSql {
 
 	/**
 	 * The ids in {@code :ids} as a table, which H2 follows where it would scan for a
-	 * list.
+	 * list. What is joined to it is tested inside COALESCE or CASE: else PostgreSQL may
+	 * turn the join round, and read all of a table that it takes for small.
 	 */
 	public static final String LISTED = "UNNEST(CAST(:ids AS BIGINT ARRAY)) listed (id)";
 
@@ -35,9 +36,21 @@ public final class CollectionSql {
 
 	/** "+ 0" keeps H2 from preferring the index of names to the primary key. */
 	static String contains(CollectionId collection) {
+		return containsIfReadable(collection) + " AND " + AclSql.allows("c.id", Right.READ);
+	}
+
+	static String containsIfReadable(CollectionId collection) {
 		return "c.state + 0 = 0 AND " + (collection.equals(CollectionId.SHARED)
-				? "NOT " + AclSql.allows("c.book_id", Right.READ) : inBook(collection)) + " AND "
-				+ AclSql.allows("c.id", Right.READ);
+				? "NOT " + AclSql.allows("c.book_id", Right.READ) : inBook(collection));
+	}
+
+	/**
+	 * The members that have one of some names or UIDs; its parameters are the array and
+	 * the collection. With "= ANY", H2 would compare each row with the whole array.
+	 */
+	public static String membersBy(String column) {
+		return "UNNEST(CAST(? AS VARCHAR ARRAY)) listed (text) LEFT JOIN dav_member m ON m." + column
+				+ " = listed.text WHERE COALESCE(m.collection_id, 0) = ?";
 	}
 
 	/** Says nothing of access. */

@@ -37,7 +37,7 @@ public class Differences {
 	}
 
 	List<Long> goneAmong(SyncState state, List<Long> contacts) {
-		return sorted(query(state, gone(state, CollectionSql.LISTED_MEMBERS, "m.step + 0 > 0")).param("ids",
+		return sorted(query(state, gone(state, CollectionSql.LISTED_MEMBERS, "COALESCE(m.step, 0) > 0")).param("ids",
 				contacts.toArray(Long[]::new)));
 	}
 
@@ -56,13 +56,13 @@ public class Differences {
 		return List.copyOf(ids);
 	}
 
-	/** Those that belong here, and that devices must hear of. */
+	/** Those that devices must hear of, if the caller can read them. */
 	List<Due> dueAmong(SyncState state, List<Long> contacts) {
 		return query(state,
 				"SELECT c.id, c.uid, c.version, c.card_size, m.name FROM " + CollectionSql.LISTED
 						+ " LEFT JOIN contact c ON c.id = listed.id" + CollectionSql.TOLD
 						+ " WHERE CASE WHEN m.version = c.version THEN FALSE ELSE "
-						+ CollectionSql.contains(state.collection()) + " END ORDER BY 1")
+						+ CollectionSql.containsIfReadable(state.collection()) + " END ORDER BY 1")
 			.param("ids", contacts.toArray(Long[]::new))
 			.query((row, number) -> new Due(new ContactId(row.getLong(1)), row.getString(2), row.getInt(3),
 					row.getInt(4), row.getString(5) != null))

@@ -61,8 +61,9 @@ public class GroupRows {
 	public Map<String, Long> contactsByUid(SyncState state, List<String> uids) {
 		Map<String, Long> contacts = new HashMap<>();
 		for (List<String> some : Batches.of(uids, Ledger.BATCH)) {
-			this.jdbc.sql(
-					"SELECT uid, contact_id FROM dav_member WHERE uid = ANY(?) AND collection_id + 0 = ? AND contact_id + 0 > 0")
+			this.jdbc
+				.sql("SELECT m.uid, m.contact_id FROM " + CollectionSql.membersBy("uid")
+						+ " AND COALESCE(m.contact_id, 0) > 0")
 				.param(some.toArray(String[]::new))
 				.param(state.id())
 				.query((RowCallbackHandler) (row) -> contacts.put(row.getString(1), row.getLong(2)));

@@ -24,7 +24,7 @@ import app.contacts.support.Secrets;
 @Component
 public class Ledger {
 
-	static final int BATCH = 200;
+	static final int BATCH = 500;
 
 	private static final Pattern FIT_FOR_A_NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_.@-]{0,199}");
 
@@ -145,7 +145,7 @@ public class Ledger {
 		for (List<Long> ids : Batches.of(candidates, BATCH)) {
 			List<Differences.Due> due = this.differences.dueAmong(update.state(), ids);
 			this.permissions.prepare(due);
-			// The evaluator has the last word here too, since a removal tells a name.
+			// Even a removal tells a name, so nothing unreadable may enter the ledger.
 			Map<Boolean, List<Differences.Due>> known = due.stream()
 				.filter((contact) -> this.permissions.allow(contact.id(), Right.READ))
 				.collect(Collectors.partitioningBy(Differences.Due::known));

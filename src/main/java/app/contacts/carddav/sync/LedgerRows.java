@@ -53,13 +53,15 @@ public class LedgerRows {
 			String uid = aliased ? UUID.randomUUID().toString() : contact.uid();
 			String wanted = naming.apply(uid);
 			String name = names.add(wanted) ? wanted : UUID.randomUUID() + ".vcf";
+			update.noteTaken(uid);
+			update.noteTaken(name);
 			rows.add(new Object[] { name, update.collection(), contact.id().value(), uid, aliased, contact.version(),
 					contact.size(), update.next() });
 		}
-		this.jdbc.sql("DELETE FROM dav_removal WHERE name = ANY(?) AND collection_id + 0 = ?")
-			.param(rows.stream().map((row) -> (String) row[0]).toArray(String[]::new))
-			.param(update.collection())
-			.update();
+		if (update.mayHaveRemovals()) {
+			this.batches.batchUpdate("DELETE FROM dav_removal WHERE name = ? AND collection_id + 0 = ?",
+					rows.stream().map((row) -> new Object[] { row[0], update.collection() }).toList());
+		}
 		this.batches.batchUpdate("""
 				INSERT INTO dav_member (name, collection_id, contact_id, uid, aliased, version, card_size, step)
 				VALUES (?, ?, ?, ?, ?, ?, ?, ?)""", rows);
@@ -130,6 +132,7 @@ public class LedgerRows {
 		if (members.isEmpty()) {
 			return;
 		}
+		update.noteRemoval();
 		OffsetDateTime now = Timestamps.now();
 		this.batches.batchUpdate("""
 				INSERT INTO dav_removal (collection_id, name, was_group, step, removed_at, deleted_with)
@@ -150,12 +153,13 @@ public class LedgerRows {
 	}
 
 	private Set<String> taken(LedgerUpdate update, String column, Stream<String> values) {
-		return new HashSet<>(this.jdbc
-			.sql("SELECT %1$s FROM dav_member WHERE %1$s = ANY(?) AND collection_id + 0 = ?".formatted(column))
-			.param(values.toArray(String[]::new))
-			.param(update.collection())
-			.query((row, number) -> row.getString(1))
-			.list());
+		String[] doubtful = values.filter(update::mayBeTaken).toArray(String[]::new);
+		return (doubtful.length == 0) ? new HashSet<>()
+				: new HashSet<>(this.jdbc.sql("SELECT m." + column + " FROM " + CollectionSql.membersBy(column))
+					.param(doubtful)
+					.param(update.collection())
+					.query((row, number) -> row.getString(1))
+					.list());
 	}
 
 }

@@ -19,13 +19,14 @@ class MemberTags {
 	private static final String TOLD = """
 			SELECT t.contact_id, t.tag_key, t.name FROM %s
 			LEFT JOIN dav_member_tag t ON t.collection_id = :collection + 0 * listed.id AND t.contact_id = listed.id
-			WHERE t.name || '' <> ''""".formatted(CollectionSql.LISTED);
+			WHERE COALESCE(t.name, '') <> ''""".formatted(CollectionSql.LISTED);
 
 	/** Only of the version that the user was found to read. A later one is due anyway. */
 	private static final String ACTUAL = """
 			SELECT t.contact_id, t.tag_key, t.name FROM %s
 			LEFT JOIN contact c ON c.id = listed.id LEFT JOIN contact_tag t ON t.contact_id = listed.id
-			WHERE m.version = c.version AND t.contact_id + 0 > 0""".formatted(CollectionSql.LISTED_MEMBERS);
+			WHERE COALESCE(m.version = c.version AND t.contact_id > 0, FALSE)"""
+		.formatted(CollectionSql.LISTED_MEMBERS);
 
 	private final JdbcClient jdbc;
 

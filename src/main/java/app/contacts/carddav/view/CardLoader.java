@@ -20,8 +20,7 @@ import app.contacts.support.Problem;
 @Component
 public class CardLoader {
 
-	/** Small, because H2 compares each row that it finds with the whole list of ids. */
-	public static final int PER_PAGE = 200;
+	public static final int PER_PAGE = 500;
 
 	private static final int CHARACTERS_PER_PAGE = 2_000_000;
 

@@ -20,7 +20,10 @@ import app.contacts.contact.StoredCard;
 import app.contacts.search.MatchText;
 import app.contacts.support.Timestamps;
 
-/** Reads members and removals. "+ 0" rules out an index that would scan. */
+/**
+ * Reads members and removals. "+ 0" rules out an index that would scan, and "step > 0"
+ * lets PostgreSQL use the index of steps.
+ */
 @Repository
 public class ServedCardRows {
 
@@ -29,7 +32,7 @@ public class ServedCardRows {
 	/** In the same statement as the version, so that an ETag fits its card. */
 	private static final String CARD = "(SELECT t.vcard FROM contact_card t WHERE t.contact_id = c.id)";
 
-	private static final String SLOTS = "SELECT m.contact_id, m.card_size FROM dav_member m ";
+	private static final String SLOTS = "SELECT m.contact_id, m.card_size FROM ";
 
 	private final JdbcClient jdbc;
 
@@ -66,21 +69,20 @@ public class ServedCardRows {
 	}
 
 	List<CardRef> changed(SyncState state, long after, long upTo) {
-		return slots("WHERE m.collection_id = ? AND m.step > ? AND m.step <= ?" + shownMembers(state),
-				List.of(state.id(), after, upTo));
+		return slots("dav_member m WHERE m.collection_id = ? AND m.step > 0 AND m.step > ? AND m.step <= ?"
+				+ shownMembers(state), List.of(state.id(), after, upTo));
 	}
 
 	/** Also the groups of a device that is sent none, since it may have uploaded them. */
 	List<CardRef> allNamed(SyncState state, List<String> names) {
-		return slots("WHERE m.name = ANY(?) AND m.collection_id + 0 = ?",
-				List.of(names.toArray(String[]::new), state.id()));
+		return slots(CollectionSql.membersBy("name"), List.of(names.toArray(String[]::new), state.id()));
 	}
 
 	/** All whose {@link MatchText} can contain one of these folded texts. */
 	List<CardRef> containing(SyncState state, List<String> texts) {
 		return slots(
-				"LEFT JOIN contact c ON c.id = m.contact_id WHERE m.collection_id = ?" + shownMembers(state)
-						+ " AND (COALESCE(c.match_text, '') = ''"
+				"dav_member m LEFT JOIN contact c ON c.id = m.contact_id WHERE m.collection_id = ?"
+						+ shownMembers(state) + " AND (COALESCE(c.match_text, '') = ''"
 						+ " OR POSITION(? IN c.match_text) > 0".repeat(texts.size()) + ")",
 				Stream.<Object>concat(Stream.of(state.id()), texts.stream()).toList());
 	}
@@ -89,8 +91,8 @@ public class ServedCardRows {
 	List<ServedCard> load(SyncState state, List<CardRef> slots, boolean withCards) {
 		return this.jdbc
 			.sql(COLUMNS + (withCards ? CARD : "''") + " FROM " + CollectionSql.LISTED_MEMBERS
-					+ " LEFT JOIN contact c ON c.id = listed.id WHERE m.step + 0 > 0 AND c.state + 0 = 0 AND "
-					+ CollectionSql.inBook(state.collection()))
+					+ " LEFT JOIN contact c ON c.id = listed.id WHERE COALESCE(m.step > 0 AND c.state = 0 AND "
+					+ CollectionSql.inBook(state.collection()) + ", FALSE)")
 			.param("book", state.collection().value())
 			.param("collection", state.id())
 			.param("ids", slots.stream().map(CardRef::contact).toArray(Long[]::new))
@@ -109,11 +111,13 @@ public class ServedCardRows {
 
 	/** The step of the first change that does not fit into so many. */
 	Optional<Long> firstBeyond(SyncState state, SyncToken since, int limit) {
-		return this.jdbc.sql("""
-				SELECT step FROM dav_member WHERE collection_id = :id AND step > :changes AND step <= :last%s
-				UNION ALL
-				SELECT step FROM dav_removal WHERE collection_id = :id AND step > :removals AND step <= :last%s
-				ORDER BY 1 LIMIT 1 OFFSET :limit""".formatted(shownMembers(state), shownRemovals(state)))
+		return this.jdbc
+			.sql("""
+					SELECT step FROM dav_member WHERE collection_id = :id AND step > 0 AND step > :changes AND step <= :last%s
+					UNION ALL
+					SELECT step FROM dav_removal WHERE collection_id = :id AND step > :removals AND step <= :last%s
+					ORDER BY 1 LIMIT 1 OFFSET :limit"""
+				.formatted(shownMembers(state), shownRemovals(state)))
 			.params(Map.of("id", state.id(), "changes", since.changesAfter(), "removals", since.removalsAfter(), "last",
 					state.step(), "limit", limit))
 			.query(Long.class)

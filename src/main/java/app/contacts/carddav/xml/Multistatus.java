@@ -45,6 +45,17 @@ public final class Multistatus {
 		end();
 	}
 
+	/** Only the ETag, and the card unless it is empty. */
+	public void card(String href, String etag, String card) {
+		begin(href);
+		this.out.append("<d:propstat><d:prop><d:getetag>").append(etag).append("</d:getetag>");
+		if (!card.isEmpty()) {
+			appendCard(card);
+		}
+		this.out.append("</d:prop><d:status>HTTP/1.1 200 OK</d:status></d:propstat>");
+		end();
+	}
+
 	/** Says that there was more than the request's limit. */
 	public void truncated(String href) {
 		begin(href);
