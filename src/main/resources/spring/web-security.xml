@@ -98,7 +98,7 @@
 	<http-firewall ref="firewall"/>
 	<beans:bean id="firewall" class="org.springframework.security.web.firewall.StrictHttpFirewall">
 		<beans:property name="allowedHttpMethods"
-			value="#{{'GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'PROPFIND', 'PROPPATCH', 'REPORT', 'MKCOL', 'COPY', 'MOVE'}}"/>
+			value="#{{'GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'PROPFIND', 'PROPPATCH', 'REPORT', 'MKCOL', 'COPY', 'MOVE', 'ACL'}}"/>
 	</beans:bean>
 
 	<!-- sec:authorize in templates looks for a bean of this class. -->

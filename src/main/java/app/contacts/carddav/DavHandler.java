@@ -3,6 +3,7 @@ package app.contacts.carddav;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -12,7 +13,9 @@ import org.springframework.security.access.AccessDeniedException;
 import org.springframework.stereotype.Component;
 import org.springframework.web.HttpRequestHandler;
 
+import app.contacts.carddav.device.LastSyncService;
 import app.contacts.carddav.method.Exchange;
+import app.contacts.carddav.method.Preconditions;
 import app.contacts.carddav.method.Verb;
 import app.contacts.carddav.view.DavPath;
 import app.contacts.carddav.xml.DavError;
@@ -27,7 +30,10 @@ import app.contacts.web.ErrorPages;
 class DavHandler implements HttpRequestHandler {
 
 	private static final List<String> METHODS = List.of("OPTIONS", "GET", "HEAD", "PUT", "DELETE", "PROPFIND",
-			"PROPPATCH", "REPORT");
+			"PROPPATCH", "REPORT", "COPY", "MOVE", "ACL");
+
+	/** These check their conditions themselves, under a lock. */
+	private static final Set<String> WRITES = Set.of("PUT", "DELETE", "COPY", "MOVE");
 
 	private final List<Verb> verbs;
 
@@ -35,15 +41,22 @@ class DavHandler implements HttpRequestHandler {
 
 	private final ErrorPages errors;
 
-	DavHandler(List<Verb> verbs, DavRefusals refusals, ErrorPages errors) {
+	private final Preconditions preconditions;
+
+	private final LastSyncService lastSyncs;
+
+	DavHandler(List<Verb> verbs, Preconditions preconditions, LastSyncService lastSyncs, DavRefusals refusals,
+			ErrorPages errors) {
 		this.verbs = verbs;
+		this.preconditions = preconditions;
+		this.lastSyncs = lastSyncs;
 		this.refusals = refusals;
 		this.errors = errors;
 	}
 
 	@Override
 	public void handleRequest(HttpServletRequest request, HttpServletResponse response) throws IOException {
-		response.setHeader("DAV", "1, 3, addressbook");
+		response.setHeader("DAV", "1, 3, access-control, addressbook");
 		try {
 			dispatch(Exchange.of(request, response).orElseThrow(Problem::notFound));
 		}
@@ -70,10 +83,18 @@ class DavHandler implements HttpRequestHandler {
 		exchange.response()
 			.setHeader(HttpHeaders.ALLOW,
 					String.join(", ", METHODS.stream().filter((method) -> verb(method, kind).isPresent()).toList()));
-		verb(exchange.request().getMethod(), kind)
-			.orElseThrow(() -> new Problem(HttpStatus.METHOD_NOT_ALLOWED,
-					"This is an address for CardDAV clients, and it does not take that method."))
-			.answer(exchange);
+		String method = exchange.request().getMethod();
+		Verb verb = verb(method, kind).orElseThrow(() -> new Problem(HttpStatus.METHOD_NOT_ALLOWED,
+				"This is an address for CardDAV clients, and it does not take that method."));
+		if (!WRITES.contains(method)) {
+			this.preconditions.require(exchange);
+		}
+		verb.answer(exchange);
+		// With nothing new, some clients only ask the home for each book's ctag.
+		if ((method.equals("REPORT") || method.equals("PROPFIND"))
+				&& (kind == DavPath.Kind.COLLECTION || kind == DavPath.Kind.HOME)) {
+			this.lastSyncs.note(exchange.userAgent());
+		}
 	}
 
 	private Optional<Verb> verb(String method, DavPath.Kind kind) {

@@ -9,6 +9,7 @@ import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.web.access.AccessDeniedHandler;
 import org.springframework.stereotype.Component;
 
+import app.contacts.carddav.client.Dialect;
 import app.contacts.carddav.method.Exchange;
 import app.contacts.carddav.view.CardLoader;
 import app.contacts.carddav.view.DavPath;
@@ -40,10 +41,14 @@ class DavRefusals implements AccessDeniedHandler {
 			.map(Exchange::path)
 			.filter((path) -> path.kind() == DavPath.Kind.CARD);
 		boolean exists = card.map(this.cards::undoOnDevices).orElse(false);
+		if (request.getMethod().equals("PUT") && Dialect.of(request).refuseGently(response)) {
+			return;
+		}
 		String privilege = switch (request.getMethod()) {
 			case "PUT" -> exists ? "write-content" : "bind";
 			case "DELETE" -> "unbind";
 			case "PROPPATCH" -> "write-properties";
+			case "ACL" -> "write-acl";
 			default -> "write";
 		};
 		// Adding and removing are privileges on the collection.

@@ -1,7 +1,10 @@
 package app.contacts.carddav;
 
+import java.io.IOException;
+
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import org.jspecify.annotations.Nullable;
 import org.springframework.security.web.util.UrlUtils;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -10,9 +13,11 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 
+import app.contacts.account.AppPassword;
 import app.contacts.carddav.device.DeviceChoices;
 import app.contacts.carddav.device.DeviceService;
 import app.contacts.carddav.device.GroupStyle;
+import app.contacts.carddav.device.LastSyncService;
 import app.contacts.support.Problem;
 import app.contacts.web.Forms;
 
@@ -23,7 +28,10 @@ class DeviceController {
 
 	private final DeviceService devices;
 
-	DeviceController(DeviceService devices) {
+	private final LastSyncService lastSyncs;
+
+	DeviceController(DeviceService devices, LastSyncService lastSyncs) {
+		this.lastSyncs = lastSyncs;
 		this.devices = devices;
 	}
 
@@ -32,17 +40,27 @@ class DeviceController {
 		model.addAttribute("address", UrlUtils.buildFullRequestUrl(request.getScheme(), request.getServerName(),
 				request.getServerPort(), request.getContextPath() + "/dav/", null));
 		model.addAttribute("encrypted", request.getScheme().equals("https"));
+		model.addAttribute("lastSyncs", this.lastSyncs.list());
 		return "carddav/devices";
 	}
 
-	/** Answers with the page itself, so that the secret never enters the session. */
+	/**
+	 * Answers with the page or the profile itself, so that the secret never enters the
+	 * session.
+	 */
 	@PostMapping
-	String createPassword(@RequestParam String name, @RequestParam(defaultValue = "false") boolean readOnly,
+	@Nullable String createPassword(@RequestParam String name, @RequestParam(defaultValue = "false") boolean readOnly,
 			@RequestParam(defaultValue = "false") boolean allContacts,
-			@RequestParam(defaultValue = "UNKNOWN") GroupStyle groups, HttpServletRequest request,
-			HttpServletResponse response, Model model) {
+			@RequestParam(defaultValue = "UNKNOWN") GroupStyle groups,
+			@RequestParam(defaultValue = "false") boolean profile, HttpServletRequest request,
+			HttpServletResponse response, Model model) throws IOException {
 		try {
-			model.addAttribute("issued", this.devices.connect(name, readOnly, new DeviceChoices(allContacts, groups)));
+			AppPassword.Issued issued = this.devices.connect(name, readOnly, new DeviceChoices(allContacts, groups));
+			if (profile) {
+				AppleProfile.send(request, response, name, issued.secret());
+				return null;
+			}
+			model.addAttribute("issued", issued);
 		}
 		catch (Problem problem) {
 			response.setStatus(problem.status().value());

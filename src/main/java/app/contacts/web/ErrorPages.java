@@ -22,6 +22,7 @@ import org.springframework.web.ErrorResponse;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.ViewResolver;
+import org.springframework.web.util.HtmlUtils;
 import tools.jackson.databind.json.JsonMapper;
 
 import app.contacts.access.Hidden;
@@ -44,6 +45,11 @@ public final class ErrorPages implements HandlerExceptionResolver, Ordered {
 	private static final Map<Integer, String> TITLES = Map.of(403, "You may not do that", 404, "Not found", 409,
 			"That cannot be done now", 412, "Someone else was faster", 413, "Too large", 429, "Please wait", 500,
 			"Something went wrong", 503, "Back in a moment");
+
+	private static final String TOO_LARGE_A_CARD = """
+			<error xmlns="DAV:"><max-resource-size xmlns="urn:ietf:params:xml:ns:carddav"/>\
+			<responsedescription>%s</responsedescription></error>
+			""";
 
 	private final ViewResolver views;
 
@@ -116,6 +122,13 @@ public final class ErrorPages implements HandlerExceptionResolver, Ordered {
 			response.getOutputStream()
 				.write(JSON.writeValueAsBytes(
 						new ProblemBody("about:blank", problem.status().getReasonPhrase(), status, detail)));
+		}
+		else if (path.startsWith("/dav/") && request.getMethod().equals("PUT") && status == 413) {
+			// Here, since the size limit refuses a request before CardDAV sees it.
+			response.setContentType("application/xml;charset=UTF-8");
+			response.getOutputStream()
+				.write(TOO_LARGE_A_CARD.formatted(HtmlUtils.htmlEscape(detail, "UTF-8"))
+					.getBytes(StandardCharsets.UTF_8));
 		}
 		else if (path.startsWith("/dav") || path.startsWith("/calendars/") || path.startsWith("/.well-known/")) {
 			response.setContentType("text/plain;charset=UTF-8");

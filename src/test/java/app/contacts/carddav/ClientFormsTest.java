@@ -82,6 +82,15 @@ class ClientFormsTest extends WithABook {
 	}
 
 	@Test
+	void thunderbirdIsRefusedWithoutAnErrorWhichWouldStopItsSyncs() {
+		this.phone.sync();
+		this.ann.api().json("DELETE", "/api/v1" + this.ada.path(), "").expect(204);
+		this.phone.send("PUT", "ada.vcf", Device.vcard("ada", "Edited")).expect(409);
+		this.phone.as("Thunderbird/153.0").send("PUT", "ada.vcf", Device.vcard("ada", "Edited")).expect(304);
+		assertThat(this.ann.finds("")).isEmpty();
+	}
+
+	@Test
 	void aCollectionIsWritableIfAnyCardInItIs() {
 		Device shared = Device.of(this.bob, "shared");
 		this.ann.share(this.ada, this.bob, Grant.VIEWER);

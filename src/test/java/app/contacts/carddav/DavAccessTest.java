@@ -67,7 +67,7 @@ class DavAccessTest extends WithABook {
 			editor,    DELETE,    {book}/new.vcf,               404
 			editor,    DELETE,    {book}/,                      405
 			editor,    MKCOL,     {home}/shared/,               405
-			editor,    MOVE,      {book}/ada.vcf,               405
+			editor,    MOVE,      {book}/ada.vcf,               400
 			editor,    PROPPATCH, {home}/,                      207
 			readOnly,  REPORT,    {book}/,                      207
 			readOnly,  PUT,       {book}/ada.vcf,               403

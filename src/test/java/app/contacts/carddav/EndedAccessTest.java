@@ -40,7 +40,7 @@ class EndedAccessTest extends WithABook {
 			case "moved" -> this.ann.run(() -> contacts.move(this.ada, this.ann.newBook("Other")));
 			default -> this.device.copy(this.bob.withAppPassword(false)).send("DELETE", "ada.vcf", "").expect(204);
 		}
-		this.device.send("PUT", "ada.vcf", Device.vcard("ada", "Copy")).expect(409);
+		this.device.send("PUT", "ada.vcf", Device.vcard("ada", "Copy")).expect(304);
 		assertThat(this.ann.finds("Copy")).isEmpty();
 		assertThat(this.device.namesAfterSync()).isEmpty();
 	}
@@ -49,7 +49,7 @@ class EndedAccessTest extends WithABook {
 	void aFormThatWasOpenDuringTheSyncIsUndoneToo() {
 		this.ann.makePrivate(this.ada);
 		this.device.sync();
-		this.device.send("PUT", "ada.vcf", Device.vcard("ada", "Copy")).expect(409);
+		this.device.send("PUT", "ada.vcf", Device.vcard("ada", "Copy")).expect(304);
 		assertThat(this.device.sync()).extracting(Reply::status).containsExactly("HTTP/1.1 404 Not Found");
 	}
 

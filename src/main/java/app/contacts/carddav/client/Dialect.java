@@ -1,9 +1,11 @@
 package app.contacts.carddav.client;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import org.springframework.http.HttpHeaders;
 
 import app.contacts.card.Card;
@@ -47,16 +49,35 @@ public final class Dialect {
 	/** The same with only some lines. */
 	public String serve(String stored, UnaryOperator<List<Property>> choice) {
 		return HeavyWork.runIfLarge(stored.length(), () -> {
-			List<Property> lines = Card.parse(stored).properties();
+			Card card = Card.parse(stored);
+			List<Property> lines = card.properties();
 			List<Entry> entries = Entry.in(lines);
 			List<Entry> said = this.version4 ? Version4.of(entries) : entries.stream().map(Version3::of).toList();
 			StringBuilder text = new StringBuilder(stored.length() + stored.length() / 50 + 100);
 			text.append("BEGIN:VCARD\r\nVERSION:").append(this.version4 ? "4.0" : "3.0").append("\r\n");
-			for (Property line : choice.apply(said.equals(entries) ? lines : Entry.lines(said))) {
+			List<Property> served = new ArrayList<>(said.equals(entries) ? lines : Entry.lines(said));
+			if (this.habits.sendsNoEtag()) {
+				// An export from the client can have brought an old mark in.
+				served.removeIf((line) -> line.is(StaleEdit.MARK));
+				served.add(Property.ofText(StaleEdit.MARK, StaleEdit.versionOf(card)));
+			}
+			for (Property line : choice.apply(served)) {
 				ContentLines.appendFolded(ContentLines.line(this.version4 ? this.habits.spelled(line) : line), text);
 			}
 			return text.append("END:VCARD\r\n").toString();
 		});
+	}
+
+	/**
+	 * Answers a refused PUT with 304, if an error would stop this client's syncs for
+	 * good.
+	 * @return whether it has
+	 */
+	public boolean refuseGently(HttpServletResponse response) {
+		if (this.habits.isStoppedByARefusal()) {
+			response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
+		}
+		return this.habits.isStoppedByARefusal();
 	}
 
 	/**

@@ -29,6 +29,16 @@ interface Habits {
 		return false;
 	}
 
+	/** Whether it repeats a refused upload before every sync, and then does not sync. */
+	default boolean isStoppedByARefusal() {
+		return false;
+	}
+
+	/** Whether it uploads without If-Match, and keeps lines that it does not know. */
+	default boolean sendsNoEtag() {
+		return false;
+	}
+
 	/** A line of a served card, spelled so that the client reads it correctly. */
 	default Property spelled(Property line) {
 		return line;

@@ -31,6 +31,17 @@ final class Thunderbird implements Habits {
 		return true;
 	}
 
+	/** So it goes with an edit that was made offline. It shows no error either way. */
+	@Override
+	public boolean isStoppedByARefusal() {
+		return true;
+	}
+
+	@Override
+	public boolean sendsNoEtag() {
+		return true;
+	}
+
 	/** It knows an escaped semicolon only in a value that has several parts. */
 	@Override
 	public Property spelled(Property line) {

@@ -4,11 +4,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 
 import app.contacts.card.Card;
+import app.contacts.card.Property;
 import app.contacts.format.VCards;
 import app.contacts.support.HeavyWork;
 
@@ -26,22 +30,36 @@ public final class Upload {
 
 	private final boolean version4;
 
+	/** Empty unless it names the version that it was edited from. */
+	private final String copyOf;
+
 	private @Nullable Card asNew;
 
-	private Upload(Card sent, Habits habits, boolean version4) {
+	private Upload(Card sent, Habits habits, boolean version4, String copyOf) {
 		this.sent = sent;
 		this.habits = habits;
 		this.version4 = version4;
+		this.copyOf = copyOf;
 	}
 
 	static Upload of(byte[] body, Habits habits) {
 		Card card = VCards.parseOne(habits.mended(body));
-		if (card.text().contains("X-VCARD")) {
-			card = Card.of(card.properties().stream().map(Version3::unprefixed).map(Version4::unprefixed).toList());
+		String copyOf = card.properties()
+			.stream()
+			.filter((line) -> line.is(StaleEdit.MARK))
+			.map(Property::text)
+			.findFirst()
+			.orElse("");
+		if (!copyOf.isEmpty() || card.text().contains("X-VCARD")) {
+			card = Card.of(card.properties()
+				.stream()
+				.filter((line) -> !line.is(StaleEdit.MARK))
+				.map(Version3::unprefixed)
+				.map(Version4::unprefixed)
+				.toList());
 		}
-		return new Upload(card, habits,
-				VERSION_4.matcher(new String(body, 0, Math.min(body.length, START), StandardCharsets.ISO_8859_1))
-					.find());
+		String start = new String(body, 0, Math.min(body.length, START), StandardCharsets.ISO_8859_1);
+		return new Upload(card, habits, VERSION_4.matcher(start).find(), copyOf);
 	}
 
 	/** The card, if it replaces none. */
@@ -52,8 +70,18 @@ public final class Upload {
 		return this.asNew;
 	}
 
-	/** The stored card with what the user has changed. */
-	public Card appliedTo(Card stored) {
+	/**
+	 * The stored card with what the user has changed.
+	 * @param earlier the versions before it, which are read only if the upload is of one
+	 */
+	public Card appliedTo(Card stored, Supplier<Stream<Card>> earlier) {
+		Predicate<Card> isBase = (card) -> StaleEdit.versionOf(card).equals(this.copyOf);
+		Optional<Card> base = (this.copyOf.isEmpty() || isBase.test(stored)) ? Optional.empty()
+				: earlier.get().filter(isBase).findFirst();
+		return base.map((card) -> StaleEdit.repeat(card, appliedTo(card), stored)).orElseGet(() -> appliedTo(stored));
+	}
+
+	private Card appliedTo(Card stored) {
 		if (this.habits.equals(Habits.NONE) && !this.version4 && Version3.isPlain(stored.text())) {
 			// It was served as it is stored, and sent back by a client that means it.
 			return this.sent;

@@ -3,7 +3,6 @@ package app.contacts.carddav.method;
 import jakarta.servlet.http.HttpServletResponse;
 import org.springframework.stereotype.Component;
 
-import app.contacts.carddav.upload.EtagConditions;
 import app.contacts.carddav.upload.UploadService;
 import app.contacts.carddav.view.CardLoader;
 import app.contacts.carddav.view.DavPath;
@@ -16,9 +15,12 @@ class Delete implements Verb {
 
 	private final UploadService uploads;
 
-	Delete(CardLoader cards, UploadService uploads) {
+	private final Preconditions preconditions;
+
+	Delete(CardLoader cards, UploadService uploads, Preconditions preconditions) {
 		this.cards = cards;
 		this.uploads = uploads;
+		this.preconditions = preconditions;
 	}
 
 	@Override
@@ -29,7 +31,7 @@ class Delete implements Verb {
 	@Override
 	public void answer(Exchange exchange) {
 		this.uploads.delete(this.cards.open(exchange.path(), exchange.userAgent()), exchange.path().name(),
-				EtagConditions.of(exchange.request()));
+				this.preconditions.forWrite(exchange));
 		exchange.response().setStatus(HttpServletResponse.SC_NO_CONTENT);
 	}
 

@@ -1,8 +1,6 @@
 package app.contacts.carddav.method;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -21,6 +19,8 @@ import app.contacts.support.Problem;
 /** A request to an address of the caller's, and its response. */
 public record Exchange(HttpServletRequest request, HttpServletResponse response, DavPath path) {
 
+	static final int INFINITY = Integer.MAX_VALUE;
+
 	public static Optional<Exchange> of(HttpServletRequest request, HttpServletResponse response) {
 		return DavPath.parse(request.getContextPath(), Account.current().username(), request.getRequestURI())
 			.map((path) -> new Exchange(request, response, path));
@@ -35,19 +35,29 @@ public record Exchange(HttpServletRequest request, HttpServletResponse response,
 	}
 
 	RequestedProperties requested(XmlElement body) {
-		return RequestedProperties.in(body, Dialect.of(this.request));
+		return RequestedProperties.in(body, dialect());
 	}
 
-	/** "0", "1" or "infinity". Clients that leave the header out mean 1. */
-	String depth() {
-		String depth = Objects.requireNonNullElse(this.request.getHeader("Depth"), "1").toLowerCase(Locale.ROOT);
-		if (!List.of("0", "1", "infinity").contains(depth)) {
+	/**
+	 * Clients that leave the header out mean 1, except in the reports of RFC 3253 and
+	 * 3744.
+	 */
+	int depth(int unlessGiven) {
+		String depth = this.request.getHeader("Depth");
+		if (depth != null && !depth.matches("(?i)0|1|infinity")) {
 			throw Problem.invalid("Depth is 0, 1 or infinity.");
 		}
-		return depth;
+		if (depth == null) {
+			return unlessGiven;
+		}
+		return (depth.length() == 1) ? Integer.parseInt(depth) : INFINITY;
 	}
 
-	String userAgent() {
+	Dialect dialect() {
+		return Dialect.of(this.request);
+	}
+
+	public String userAgent() {
 		return Objects.requireNonNullElse(this.request.getHeader(HttpHeaders.USER_AGENT), "");
 	}
 

@@ -4,7 +4,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 import org.springframework.stereotype.Component;
 
@@ -22,8 +21,6 @@ import app.contacts.support.Batches;
 @Component
 class Multiget {
 
-	private static final Pattern ORIGIN = Pattern.compile("(?i)^https?://[^/]*");
-
 	private final CardLoader cards;
 
 	private final ServedCardService members;
@@ -39,8 +36,7 @@ class Multiget {
 		SyncState state = this.cards.open(path, exchange.userAgent());
 		Multistatus out = new Multistatus(exchange.response());
 		Set<String> names = new LinkedHashSet<>();
-		for (XmlElement element : body.all(Xml.dav("href"))) {
-			String href = element.text().strip();
+		for (String href : body.all(Xml.dav("href")).stream().map((it) -> it.text().strip()).distinct().toList()) {
 			nameIn(path, href).ifPresentOrElse(names::add, () -> out.notFound(href));
 		}
 		for (List<String> some : Batches.of(List.copyOf(names), CardLoader.PER_PAGE)) {
@@ -55,12 +51,8 @@ class Multiget {
 
 	/** The file name, if the URL, path or relative reference is of this collection. */
 	private static Optional<String> nameIn(DavPath collection, String href) {
-		String path = ORIGIN.matcher(href).replaceFirst("");
-		return DavPath
-			.parse(collection.base(), collection.user(),
-					path.startsWith("/") ? path : collection.folder().href() + path)
-			.filter((card) -> card.kind() == DavPath.Kind.CARD && card.isPossible()
-					&& card.collection().equals(collection.collection()))
+		return collection.resolve(href)
+			.filter((card) -> card.kind() == DavPath.Kind.CARD && card.collection().equals(collection.collection()))
 			.map(DavPath::name);
 	}
 

@@ -1,22 +1,12 @@
 package app.contacts.carddav.method;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.stream.Stream;
 
 import org.springframework.stereotype.Component;
 
-import app.contacts.access.Right;
-import app.contacts.book.BookService;
-import app.contacts.carddav.client.Dialect;
-import app.contacts.carddav.device.DeviceService;
-import app.contacts.carddav.property.FolderProperties;
 import app.contacts.carddav.property.RequestedProperties;
-import app.contacts.carddav.sync.CollectionId;
-import app.contacts.carddav.sync.SyncState;
-import app.contacts.carddav.view.CardLoader;
+import app.contacts.carddav.property.ResourceTree;
 import app.contacts.carddav.view.DavPath;
-import app.contacts.carddav.view.ServedCardService;
 import app.contacts.carddav.xml.DavError;
 import app.contacts.carddav.xml.Multistatus;
 import app.contacts.carddav.xml.Xml;
@@ -27,23 +17,10 @@ import app.contacts.support.Problem;
 @Component
 class Propfind implements Verb {
 
-	private final FolderProperties folders;
+	private final ResourceTree tree;
 
-	private final BookService books;
-
-	private final ServedCardService members;
-
-	private final CardLoader cards;
-
-	private final DeviceService devices;
-
-	Propfind(FolderProperties folders, BookService books, ServedCardService members, CardLoader cards,
-			DeviceService devices) {
-		this.devices = devices;
-		this.folders = folders;
-		this.books = books;
-		this.members = members;
-		this.cards = cards;
+	Propfind(ResourceTree tree) {
+		this.tree = tree;
 	}
 
 	@Override
@@ -55,53 +32,14 @@ class Propfind implements Verb {
 	public void answer(Exchange exchange) throws IOException {
 		RequestedProperties wanted = exchange.optionalBody()
 			.map((body) -> wanted(exchange, body))
-			.orElseGet(() -> RequestedProperties.all(Dialect.of(exchange.request())));
-		DavPath path = exchange.path();
-		if (exchange.depth().equals("infinity") && !path.isInCollection()) {
+			.orElseGet(() -> RequestedProperties.all(exchange.dialect()));
+		if (exchange.depth(1) == Exchange.INFINITY && !exchange.path().isInCollection()) {
 			throw DavError.forbidden("<d:propfind-finite-depth/>");
 		}
-		boolean deep = !exchange.depth().equals("0");
 		Multistatus out = new Multistatus(exchange.response());
-		switch (path.kind()) {
-			case ROOT, PRINCIPAL -> wanted.write(out, path, this.folders.above(path));
-			case HOME -> home(out, wanted, exchange, deep);
-			case COLLECTION -> collection(out, wanted, exchange, deep);
-			case CARD -> wanted.write(out, path, this.cards.get(this.cards.open(path, exchange.userAgent()), path));
-		}
+		this.tree.visit(exchange.path(), exchange.depth(1), exchange.userAgent(), wanted,
+				(resource) -> wanted.write(out, resource));
 		out.finish();
-	}
-
-	private void home(Multistatus out, RequestedProperties wanted, Exchange exchange, boolean deep) {
-		DavPath home = exchange.path();
-		wanted.write(out, home, this.folders.above(home));
-		if (!deep) {
-			return;
-		}
-		for (CollectionId id : offered()) {
-			DavPath path = home.collection(id);
-			wanted.write(out, path, this.folders.collection(path, exchange.userAgent()));
-		}
-	}
-
-	/** The user's personal book comes first: macOS syncs no other. */
-	private List<CollectionId> offered() {
-		if (this.devices.wantsAllContacts()) {
-			return List.of(CollectionId.ALL);
-		}
-		return Stream.concat(
-				this.books.list(Right.READ, 0, Integer.MAX_VALUE).stream().map((book) -> CollectionId.of(book.id())),
-				Stream.of(CollectionId.SHARED))
-			.toList();
-	}
-
-	private void collection(Multistatus out, RequestedProperties wanted, Exchange exchange, boolean deep) {
-		DavPath path = exchange.path();
-		wanted.write(out, path, this.folders.collection(path, exchange.userAgent()));
-		if (deep) {
-			SyncState state = this.cards.open(path, exchange.userAgent());
-			this.cards.forEach(state, this.members.all(state), wanted.needsCards(),
-					(member) -> wanted.write(out, path, member));
-		}
 	}
 
 	private static RequestedProperties wanted(Exchange exchange, XmlElement body) {

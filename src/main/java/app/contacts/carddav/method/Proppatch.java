@@ -5,16 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+
 import javax.xml.namespace.QName;
 
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 
-import app.contacts.access.BookId;
-import app.contacts.book.BookService;
 import app.contacts.carddav.property.FolderProperties;
 import app.contacts.carddav.property.MeCardService;
 import app.contacts.carddav.property.RequestedProperties;
+import app.contacts.carddav.sync.SyncState;
+import app.contacts.carddav.view.CardLoader;
 import app.contacts.carddav.view.DavPath;
 import app.contacts.carddav.xml.Multistatus;
 import app.contacts.carddav.xml.Xml;
@@ -29,24 +30,27 @@ class Proppatch implements Verb {
 
 	private final MeCardService meCards;
 
-	private final BookService books;
+	private final CardLoader cards;
 
-	Proppatch(MeCardService meCards, BookService books) {
+	Proppatch(MeCardService meCards, CardLoader cards) {
 		this.meCards = meCards;
-		this.books = books;
+		this.cards = cards;
 	}
 
 	@Override
 	public boolean answers(String method, DavPath.Kind kind) {
-		return method.equals("PROPPATCH") && kind != DavPath.Kind.CARD;
+		return method.equals("PROPPATCH");
 	}
 
 	@Override
 	public void answer(Exchange exchange) throws IOException {
 		Map<QName, String> changes = changes(exchange.body());
-		BookId book = exchange.path().book();
-		if (book != null) {
-			this.books.get(book);
+		DavPath path = exchange.path();
+		if (path.isInCollection()) {
+			SyncState state = this.cards.open(path, exchange.userAgent());
+			if (path.kind() == DavPath.Kind.CARD) {
+				this.cards.get(state, path);
+			}
 		}
 		String meCard = changes.get(FolderProperties.ME_CARD);
 		boolean accepted = meCard != null && changes.size() == 1;

@@ -15,7 +15,6 @@ import app.contacts.carddav.client.Dialect;
 import app.contacts.carddav.client.Upload;
 import app.contacts.carddav.device.DeviceService;
 import app.contacts.carddav.sync.SyncState;
-import app.contacts.carddav.upload.EtagConditions;
 import app.contacts.carddav.upload.UploadService;
 import app.contacts.carddav.view.CardLoader;
 import app.contacts.carddav.view.DavPath;
@@ -31,15 +30,19 @@ class Put implements Verb {
 
 	private final UploadService uploads;
 
+	private final Preconditions preconditions;
+
 	private final ServedCardService members;
 
 	private final DeviceService devices;
 
-	Put(CardLoader cards, UploadService uploads, ServedCardService members, DeviceService devices) {
+	Put(CardLoader cards, UploadService uploads, Preconditions preconditions, ServedCardService members,
+			DeviceService devices) {
 		this.members = members;
 		this.devices = devices;
 		this.cards = cards;
 		this.uploads = uploads;
+		this.preconditions = preconditions;
 	}
 
 	@Override
@@ -51,7 +54,7 @@ class Put implements Verb {
 	public void answer(Exchange exchange) throws IOException {
 		DavPath path = exchange.path();
 		requireVcard(exchange.request().getContentType());
-		Dialect dialect = Dialect.of(exchange.request());
+		Dialect dialect = exchange.dialect();
 		byte[] body = exchange.request().getInputStream().readAllBytes();
 		SyncState state = this.cards.open(path, exchange.userAgent());
 		try {
@@ -60,7 +63,7 @@ class Put implements Verb {
 				state = this.cards.open(path, exchange.userAgent());
 			}
 			UploadService.Stored stored = this.uploads.put(state, path.name(), upload,
-					EtagConditions.of(exchange.request()));
+					this.preconditions.forWrite(exchange));
 			exchange.response().setStatus((stored.created() ? HttpStatus.CREATED : HttpStatus.NO_CONTENT).value());
 			// Without an ETag, the device fetches the card as it was stored.
 			if (stored.member() != null
@@ -75,12 +78,22 @@ class Put implements Verb {
 		catch (UploadService.LostName lost) {
 			// The device may have heard of the removal while its form was open.
 			this.members.tellRemovalAgain(state, path.name());
-			throw lost;
+			refuse(exchange, lost);
 		}
 		catch (UploadService.UidConflict conflict) {
 			this.cards.undoOnDevices(path);
-			throw new DavError(HttpStatus.CONFLICT,
-					"<card:no-uid-conflict>" + Xml.href(path.card(conflict.name()).href()) + "</card:no-uid-conflict>");
+			refuse(exchange, uidConflict(path.card(conflict.name())));
+		}
+	}
+
+	static DavError uidConflict(DavPath other) {
+		return new DavError(HttpStatus.CONFLICT,
+				"<card:no-uid-conflict>" + Xml.href(other.href()) + "</card:no-uid-conflict>");
+	}
+
+	private static void refuse(Exchange exchange, RuntimeException refusal) {
+		if (!exchange.dialect().refuseGently(exchange.response())) {
+			throw refusal;
 		}
 	}
 

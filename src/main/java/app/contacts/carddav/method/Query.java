@@ -56,7 +56,7 @@ class Query {
 		if (exchange.path().kind() == DavPath.Kind.CARD) {
 			return this.members.named(state, List.of(this.cards.get(state, exchange.path()).name()));
 		}
-		if (exchange.depth().equals("0")) {
+		if (exchange.depth(1) == 0) {
 			return List.of();
 		}
 		List<String> clues = filter.clues();

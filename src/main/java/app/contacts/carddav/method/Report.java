@@ -19,10 +19,16 @@ class Report implements Verb {
 
 	private final SyncCollection sync;
 
-	Report(Multiget multiget, Query query, SyncCollection sync) {
+	private final ExpandProperty expand;
+
+	private final PrincipalReports principals;
+
+	Report(Multiget multiget, Query query, SyncCollection sync, ExpandProperty expand, PrincipalReports principals) {
 		this.multiget = multiget;
 		this.query = query;
 		this.sync = sync;
+		this.expand = expand;
+		this.principals = principals;
 	}
 
 	@Override
@@ -42,6 +48,12 @@ class Report implements Verb {
 		}
 		else if (path.kind() == DavPath.Kind.COLLECTION && body.is(Xml.dav("sync-collection"))) {
 			this.sync.answer(exchange, body);
+		}
+		else if (body.is(Xml.dav("expand-property"))) {
+			this.expand.answer(exchange, body);
+		}
+		else if (this.principals.knows(body)) {
+			this.principals.answer(exchange, body);
 		}
 		else {
 			throw DavError.forbidden("<d:supported-report/>");

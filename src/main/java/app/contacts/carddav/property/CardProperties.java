@@ -24,7 +24,12 @@ final class CardProperties {
 		.map((collation) -> "<card:supported-collation>" + collation.id() + "</card:supported-collation>")
 		.collect(Collectors.joining());
 
-	static final String REPORTS = report("card:addressbook-multiget") + report("card:addressbook-query");
+	static final String REPORTS_ANYWHERE = report("d:expand-property") + report("d:acl-principal-prop-set")
+			+ report("d:principal-match") + report("d:principal-property-search")
+			+ report("d:principal-search-property-set");
+
+	static final String REPORTS = REPORTS_ANYWHERE + report("card:addressbook-multiget")
+			+ report("card:addressbook-query");
 
 	static final QName LENGTH = Xml.dav("getcontentlength");
 

@@ -9,11 +9,11 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** A resource's properties as XML. Each is worked out only if it is asked for. */
-final class DavProperties {
+public final class DavProperties {
 
 	private final Map<QName, Supplier<@Nullable String>> values = new LinkedHashMap<>();
 
-	DavProperties with(QName name, Supplier<@Nullable String> value) {
+	public DavProperties with(QName name, Supplier<@Nullable String> value) {
 		this.values.put(name, value);
 		return this;
 	}
@@ -23,7 +23,7 @@ final class DavProperties {
 	}
 
 	/** Null if the resource has no such property. */
-	@Nullable String value(QName name) {
+	public @Nullable String value(QName name) {
 		Supplier<@Nullable String> value = this.values.get(name);
 		return (value != null) ? value.get() : null;
 	}

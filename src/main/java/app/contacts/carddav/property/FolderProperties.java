@@ -35,20 +35,25 @@ public class FolderProperties {
 		this.meCards = meCards;
 	}
 
-	/** All three name the home, because macOS asks the root for it. */
-	public DavProperties above(DavPath path) {
+	/** All name the home, because macOS asks the root for it. */
+	DavProperties above(DavPath path) {
 		boolean principal = path.kind() == DavPath.Kind.PRINCIPAL;
-		return common(path, principal ? "<d:principal/>" : "", principal ? path.user() : "Contacts")
+		DavProperties properties = common(path, principal ? "<d:principal/>" : "", principal ? path.user() : "Contacts")
 			.with(Xml.dav("principal-URL"), () -> Xml.href(path.principal().href()))
 			.with(Xml.card("addressbook-home-set"), () -> Xml.href(path.home().href()))
-			.with(Xml.dav("supported-report-set"), () -> "")
-			.with(Xml.dav("current-user-privilege-set"), () -> privileges(new Rights(Set.of(Right.READ))));
+			.with(Xml.dav("supported-report-set"), () -> CardProperties.REPORTS_ANYWHERE);
+		if (principal) {
+			properties.with(Xml.dav("alternate-URI-set"), () -> "").with(Xml.dav("group-membership"), () -> "");
+		}
+		return AccessProperties.add(properties, path,
+				() -> (principal || path.kind() == DavPath.Kind.HOME) ? path.user() : null,
+				() -> new Rights(Set.of(Right.READ)));
 	}
 
-	public DavProperties collection(DavPath path, String userAgent) {
+	DavProperties collection(DavPath path, String userAgent) {
 		Supplier<@Nullable String> token = SingletonSupplier
 			.of(() -> this.cards.open(path, userAgent).token().text())::obtain;
-		return common(path, "<card:addressbook/>", this.collections.title(path.collection()))
+		DavProperties properties = common(path, "<card:addressbook/>", this.collections.title(path.collection()))
 			.with(Xml.apple("getctag"), token)
 			.with(Xml.dav("sync-token"), token)
 			.with(Xml.dav("supported-report-set"),
@@ -57,8 +62,9 @@ public class FolderProperties {
 					() -> "<card:address-data-type content-type=\"text/vcard\" version=\"3.0\"/>"
 							+ "<card:address-data-type content-type=\"text/vcard\" version=\"4.0\"/>")
 			.with(Xml.card("supported-collation-set"), () -> CardProperties.COLLATIONS)
-			.with(Xml.card("max-resource-size"), () -> Integer.toString(StoredCard.MAX_BYTES))
-			.with(Xml.dav("current-user-privilege-set"), () -> privileges(this.collections.rights(path.collection())));
+			.with(Xml.card("max-resource-size"), () -> Integer.toString(StoredCard.MAX_BYTES));
+		return AccessProperties.add(properties, path, () -> this.collections.owner(path.collection()),
+				() -> this.collections.rights(path.collection()));
 	}
 
 	private DavProperties common(DavPath path, String type, String name) {
@@ -69,22 +75,6 @@ public class FolderProperties {
 				String href = this.meCards.href();
 				return href.isEmpty() ? null : Xml.href(href);
 			});
-	}
-
-	/**
-	 * Whoever may add a contact may edit it. {@code write-properties} is never named,
-	 * because Thunderbird takes it for leave to edit.
-	 */
-	private static String privileges(Rights rights) {
-		boolean adds = rights.has(Right.CREATE);
-		return privilege("read", true) + privilege("read-current-user-privilege-set", true)
-				+ privilege("write", adds && rights.has(Right.WRITE) && rights.has(Right.DELETE))
-				+ privilege("write-content", adds || rights.has(Right.WRITE)) + privilege("bind", adds)
-				+ privilege("unbind", rights.has(Right.DELETE));
-	}
-
-	private static String privilege(String name, boolean held) {
-		return held ? "<d:privilege><d:" + name + "/></d:privilege>" : "";
 	}
 
 }

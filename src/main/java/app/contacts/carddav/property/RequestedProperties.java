@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 import javax.xml.namespace.QName;
@@ -40,6 +41,10 @@ public record RequestedProperties(Mode mode, List<QName> names, AddressData addr
 		return new RequestedProperties(Mode.ALL, List.of(), AddressData.WHOLE, dialect);
 	}
 
+	public static RequestedProperties named(List<QName> names, Dialect dialect) {
+		return new RequestedProperties(Mode.LISTED, names.stream().distinct().toList(), AddressData.WHOLE, dialect);
+	}
+
 	public static RequestedProperties in(XmlElement request, Dialect dialect) {
 		if (request.has(Xml.dav("propname"))) {
 			return new RequestedProperties(Mode.NAMES, List.of(), AddressData.WHOLE, dialect);
@@ -62,21 +67,36 @@ public record RequestedProperties(Mode mode, List<QName> names, AddressData addr
 				|| this.names.contains(CardProperties.LENGTH);
 	}
 
+	public void write(Multistatus out, DavResource resource) {
+		ServedCard card = resource.card();
+		if (card != null) {
+			write(out, resource.path(), card, resource::properties);
+		}
+		else {
+			out.properties(resource.path().href(), byStatus(resource.properties()), "");
+		}
+	}
+
 	public void write(Multistatus out, DavPath collection, ServedCard member) {
+		write(out, collection, member, () -> CardProperties.of(member, collection, this.dialect));
+	}
+
+	private void write(Multistatus out, DavPath collection, ServedCard member, Supplier<DavProperties> described) {
 		if (this.mode == Mode.LISTED && OF_A_SYNC.contains(this.names)) {
 			out.card(collection.card(member.name()).href(), member.etag(),
 					(this.names.size() > 1) ? this.addressData.from(member.text(), this.dialect) : "");
 			return;
 		}
-		DavProperties properties = CardProperties.of(member, collection, this.dialect);
+		DavProperties properties = described.get();
 		boolean withCard = this.names.contains(AddressData.NAME);
 		List<QName> others = namesOf(properties).stream().filter((name) -> !name.equals(AddressData.NAME)).toList();
 		out.properties(collection.card(member.name()).href(), byStatus(others, properties, withCard),
 				withCard ? this.addressData.from(member.text(), this.dialect) : "");
 	}
 
-	public void write(Multistatus out, DavPath path, DavProperties properties) {
-		out.properties(path.href(), byStatus(namesOf(properties), properties, false), "");
+	/** The answer for a resource, without its card. */
+	public SortedMap<HttpStatus, StringBuilder> byStatus(DavProperties properties) {
+		return byStatus(namesOf(properties), properties, false);
 	}
 
 	private SortedMap<HttpStatus, StringBuilder> byStatus(Collection<QName> names, DavProperties properties,

@@ -2,6 +2,7 @@ package app.contacts.carddav.upload;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -10,6 +11,7 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 import app.contacts.access.BookId;
+import app.contacts.access.ContactId;
 import app.contacts.access.Permissions;
 import app.contacts.access.Right;
 import app.contacts.card.Card;
@@ -29,12 +31,16 @@ import app.contacts.contact.Contact;
 import app.contacts.contact.ContactRow;
 import app.contacts.contact.ContactService;
 import app.contacts.contact.StoredCard;
+import app.contacts.history.HistoryService;
 import app.contacts.support.Problem;
 
 /** A device's writes. {@link ContactService} decides who may make them. */
 @Service
 @Transactional
 public class UploadService {
+
+	/** How far back the version of a stale upload is looked for. */
+	private static final int EARLIER_VERSIONS = 20;
 
 	private final ContactService contacts;
 
@@ -48,16 +54,19 @@ public class UploadService {
 
 	private final GroupUploads groups;
 
+	private final HistoryService history;
+
 	private final Permissions permissions;
 
 	UploadService(ContactService contacts, CollectionService collections, Ledger ledger, ServedCardRows members,
-			LedgerRows records, GroupUploads groups, Permissions permissions) {
+			LedgerRows records, GroupUploads groups, HistoryService history, Permissions permissions) {
 		this.contacts = contacts;
 		this.collections = collections;
 		this.ledger = ledger;
 		this.members = members;
 		this.records = records;
 		this.groups = groups;
+		this.history = history;
 		this.permissions = permissions;
 	}
 
@@ -144,7 +153,7 @@ public class UploadService {
 					if (GroupCard.in(card).isPresent() && GroupCard.in(current).isEmpty()) {
 						throw new UidConflict(member.name());
 					}
-					Card edited = upload.appliedTo(current).withUid(current.uid());
+					Card edited = upload.appliedTo(current, () -> earlier(member.id())).withUid(current.uid());
 					return keepTags ? edited.withTags(current.fields().tags()) : edited;
 				});
 		if (contact.row().version() != member.version()) {
@@ -152,12 +161,18 @@ public class UploadService {
 		}
 	}
 
+	private Stream<Card> earlier(ContactId id) {
+		return this.history.list(id, Integer.MAX_VALUE, EARLIER_VERSIONS)
+			.stream()
+			.map((version) -> this.history.get(id, version.number()).card());
+	}
+
 	/** Uploading a group changes its members' cards, which the device cannot know. */
 	private ServedCard ignoringTags(ServedCard member) {
 		return member.withSameSince(this.members.retaggedSince(member.id()));
 	}
 
-	private static Differences.Due due(Contact contact) {
+	static Differences.Due due(Contact contact) {
 		ContactRow row = contact.row();
 		return new Differences.Due(row.id(), row.uid(), row.version(), row.cardSize(), true);
 	}

@@ -6,12 +6,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
+import org.jspecify.annotations.Nullable;
 import org.springframework.security.access.prepost.PreAuthorize;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 import app.contacts.access.BookId;
+import app.contacts.access.ContactId;
 import app.contacts.access.Permissions;
 import app.contacts.access.Right;
 import app.contacts.access.Rights;
@@ -116,6 +118,18 @@ public class CollectionService {
 			.filter(CollectionService::isOwn)
 			.map(Book::id)
 			.findFirst() : Optional.ofNullable(id.book());
+	}
+
+	/** Null unless the collection is a book that the caller can read. */
+	@PreAuthorize("isAuthenticated()")
+	public @Nullable String owner(CollectionId id) {
+		BookId book = id.book();
+		return (book == null || this.baselines.isOutOfReach(id)) ? null : this.books.get(book).owner();
+	}
+
+	@PreAuthorize("isAuthenticated()")
+	public Rights rightsOn(ContactId id) {
+		return this.permissions.on(id);
 	}
 
 	private void requireKnown(CollectionId id) {

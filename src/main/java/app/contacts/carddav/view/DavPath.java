@@ -25,6 +25,8 @@ public record DavPath(String base, String user, Kind kind, CollectionId collecti
 
 	private static final Pattern NAME = Pattern.compile("[^/\\p{Cc}]+");
 
+	private static final Pattern ORIGIN = Pattern.compile("(?i)^https?://[^/]*");
+
 	private static final int MAX_NAME = 255;
 
 	/** Empty if the encoded path, context path included, names nothing of this user's. */
@@ -45,6 +47,9 @@ public record DavPath(String base, String user, Kind kind, CollectionId collecti
 		DavPath root = new DavPath(base, user, Kind.ROOT, CollectionId.SHARED, "");
 		if (parts.isEmpty()) {
 			return Optional.of(root);
+		}
+		if (parts.equals(List.of("principals"))) {
+			return Optional.of(root.principals());
 		}
 		return (parts.size() > 1 && parts.get(1).equalsIgnoreCase(user)) ? root.below(parts) : Optional.empty();
 	}
@@ -67,6 +72,20 @@ public record DavPath(String base, String user, Kind kind, CollectionId collecti
 	/** False for a file name that no card can have. */
 	public boolean isPossible() {
 		return this.kind != Kind.CARD || (this.name.length() <= MAX_NAME && NAME.matcher(this.name).matches());
+	}
+
+	/**
+	 * What a URL, a path or a file name in this collection refers to; see {@link #parse}.
+	 */
+	public Optional<DavPath> resolve(String reference) {
+		String path = ORIGIN.matcher(reference).replaceFirst("");
+		return parse(this.base, this.user, path.startsWith("/") ? path : folder().href() + path)
+			.filter(DavPath::isPossible);
+	}
+
+	/** The collection of principals, which holds only this user. */
+	public DavPath principals() {
+		return new DavPath(this.base, this.user, Kind.PRINCIPALS, CollectionId.SHARED, "");
 	}
 
 	public DavPath principal() {
@@ -103,6 +122,7 @@ public record DavPath(String base, String user, Kind kind, CollectionId collecti
 	public String href() {
 		return this.base + switch (this.kind) {
 			case ROOT -> "/dav/";
+			case PRINCIPALS -> "/dav/principals/";
 			case PRINCIPAL -> "/dav/principals/" + this.user + "/";
 			case HOME -> "/dav/addressbooks/" + this.user + "/";
 			case COLLECTION, CARD -> "/dav/addressbooks/" + this.user + "/" + this.collection.segment() + "/"
@@ -112,7 +132,7 @@ public record DavPath(String base, String user, Kind kind, CollectionId collecti
 
 	public enum Kind {
 
-		ROOT, PRINCIPAL, HOME, COLLECTION, CARD
+		ROOT, PRINCIPALS, PRINCIPAL, HOME, COLLECTION, CARD
 
 	}
 

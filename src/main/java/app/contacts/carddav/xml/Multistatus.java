@@ -39,6 +39,26 @@ public final class Multistatus {
 		end();
 	}
 
+	/** A response to stand inside a property. Without properties, it says "not found". */
+	public static String nested(String href, SortedMap<HttpStatus, StringBuilder> properties) {
+		StringBuilder xml = new StringBuilder("<d:response>").append(Xml.href(href));
+		properties.forEach((status, values) -> xml.append("<d:propstat><d:prop>")
+			.append(values)
+			.append("</d:prop>")
+			.append(statusLine(status))
+			.append("</d:propstat>"));
+		return xml.append(properties.isEmpty() ? statusLine(HttpStatus.NOT_FOUND) : "")
+			.append("</d:response>")
+			.toString();
+	}
+
+	/** Says that the resource is there, and no more. */
+	public void found(String href) {
+		begin(href);
+		appendStatus(HttpStatus.OK);
+		end();
+	}
+
 	public void notFound(String href) {
 		begin(href);
 		appendStatus(HttpStatus.NOT_FOUND);
@@ -92,11 +112,11 @@ public final class Multistatus {
 	}
 
 	private void appendStatus(HttpStatus status) {
-		this.out.append("<d:status>HTTP/1.1 ")
-			.append(status.value())
-			.append(' ')
-			.append(status.getReasonPhrase())
-			.append("</d:status>");
+		this.out.append(statusLine(status));
+	}
+
+	private static String statusLine(HttpStatus status) {
+		return "<d:status>HTTP/1.1 " + status.value() + " " + status.getReasonPhrase() + "</d:status>";
 	}
 
 	private void end() {

@@ -34,7 +34,7 @@ public final class Xml {
 	}
 
 	/** The start of a document, which declares the prefixes d, card and cs. */
-	static String start(String root) {
+	public static String start(String root) {
 		return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<d:" + root + " xmlns:d=\"" + DAV + "\" xmlns:card=\""
 				+ CARDDAV + "\" xmlns:cs=\"" + APPLE + "\">";
 	}

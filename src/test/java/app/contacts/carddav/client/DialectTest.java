@@ -167,6 +167,19 @@ class DialectTest {
 	}
 
 	@Test
+	void thunderbirdsEditOfAnEarlierVersionIsRepeatedOnTheCurrentOne() {
+		Card base = card("TITLE:Baker", "NOTE:Old", "TEL:1", "TEL:2", "URL:https://example.org");
+		Card current = card("TITLE:Mayor", "NOTE:Theirs", "TEL:1", "TEL:2", "TEL:3");
+		Dialect dialect = dialect(THUNDERBIRD);
+		String sent = dialect.serve(base.text()).replace("Old", "Mine").replace("TEL:1", "TEL:9");
+		Upload upload = dialect.read(sent.getBytes(StandardCharsets.UTF_8));
+		assertThat(upload.appliedTo(current, () -> Stream.of(card(), base)))
+			.isEqualTo(card("TITLE:Mayor", "NOTE:Mine", "TEL:9", "TEL:2", "TEL:3"));
+		assertThat(upload.appliedTo(current, Stream::empty).text()).contains("Baker", "Mine")
+			.doesNotContain("X-", "TEL:3");
+	}
+
+	@Test
 	void aPrefixSmugglesNothingIn() {
 		String sent = text("X-VCARD4-UID:other", "X-VCARD4-END:VCARD", "NOTE;X-VCARD4-ENCODING=QUOTED-PRINTABLE:a=");
 		assertThat(Dialect.PLAIN.read(sent.getBytes(StandardCharsets.UTF_8)).card().text())
@@ -180,7 +193,7 @@ class DialectTest {
 	}
 
 	private static Card edited(Dialect dialect, Card stored, String sent) {
-		return dialect.read(sent.getBytes(StandardCharsets.UTF_8)).appliedTo(stored);
+		return dialect.read(sent.getBytes(StandardCharsets.UTF_8)).appliedTo(stored, Stream::empty);
 	}
 
 	private static Card card(String... lines) {
