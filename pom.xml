@@ -126,6 +126,12 @@
 			<scope>provided</scope>
 		</dependency>
 		<dependency>
+			<groupId>org.eclipse.jetty.ee11</groupId>
+			<artifactId>jetty-ee11-webapp</artifactId>
+			<version>${jetty.version}</version>
+			<scope>provided</scope>
+		</dependency>
+		<dependency>
 			<groupId>org.thymeleaf</groupId>
 			<artifactId>thymeleaf-spring6</artifactId>
 			<version>3.1.7.RELEASE</version>
@@ -239,6 +245,12 @@
 			<version>3.5.4</version>
 		</dependency>
 		<!-- General -->
+		<dependency>
+			<groupId>io.micrometer</groupId>
+			<artifactId>micrometer-registry-prometheus</artifactId>
+			<!-- That of the Micrometer which Spring brings. -->
+			<version>1.16.9</version>
+		</dependency>
 		<dependency>
 			<groupId>org.jspecify</groupId>
 			<artifactId>jspecify</artifactId>
@@ -356,12 +368,6 @@
 			<scope>test</scope>
 		</dependency>
 		<dependency>
-			<groupId>org.eclipse.jetty.ee11</groupId>
-			<artifactId>jetty-ee11-webapp</artifactId>
-			<version>${jetty.version}</version>
-			<scope>test</scope>
-		</dependency>
-		<dependency>
 			<groupId>org.apache.tomcat.embed</groupId>
 			<artifactId>tomcat-embed-core</artifactId>
 			<version>11.0.29</version>
@@ -374,6 +380,16 @@
 		<resources>
 			<resource>
 				<directory>src/main/resources</directory>
+				<excludes>
+					<exclude>build.properties</exclude>
+				</excludes>
+			</resource>
+			<resource>
+				<directory>src/main/resources</directory>
+				<includes>
+					<include>build.properties</include>
+				</includes>
+				<filtering>true</filtering>
 			</resource>
 			<resource>
 				<directory>sql</directory>
@@ -381,6 +397,28 @@
 			</resource>
 		</resources>
 		<plugins>
+			<!-- The commit, for build.properties. git-commit-id-maven-plugin names the wrong one in a worktree. -->
+			<plugin>
+				<artifactId>maven-antrun-plugin</artifactId>
+				<version>3.1.0</version>
+				<executions>
+					<execution>
+						<phase>initialize</phase>
+						<goals>
+							<goal>run</goal>
+						</goals>
+						<configuration>
+							<exportAntProperties>true</exportAntProperties>
+							<target>
+								<exec executable="git" dir="${project.basedir}" failifexecutionfails="false"
+									outputproperty="git.commit" errorproperty="git.error" resultproperty="git.status">
+									<arg line="--git-dir=.git describe --always --exclude=* --dirty=-modified"/>
+								</exec>
+							</target>
+						</configuration>
+					</execution>
+				</executions>
+			</plugin>
 			<plugin>
 				<artifactId>maven-resources-plugin</artifactId>
 				<version>3.3.1</version>
@@ -393,11 +431,32 @@
 					<parameters>true</parameters>
 				</configuration>
 			</plugin>
+			<!-- Jetty for "java -jar contacts.war serve", where another container does not look. -->
+			<plugin>
+				<artifactId>maven-dependency-plugin</artifactId>
+				<version>3.9.0</version>
+				<executions>
+					<execution>
+						<id>server</id>
+						<phase>prepare-package</phase>
+						<goals>
+							<goal>copy-dependencies</goal>
+						</goals>
+						<configuration>
+							<includeScope>provided</includeScope>
+							<stripVersion>true</stripVersion>
+							<overWriteIfNewer>false</overWriteIfNewer>
+							<overWriteReleases>true</overWriteReleases>
+							<outputDirectory>${project.build.directory}/${project.build.finalName}/WEB-INF/server</outputDirectory>
+						</configuration>
+					</execution>
+				</executions>
+			</plugin>
 			<plugin>
 				<artifactId>maven-war-plugin</artifactId>
 				<version>3.4.0</version>
 				<configuration>
-					<!-- "java -jar contacts.war backup FILE" needs its main class at the top of the archive. -->
+					<!-- "java -jar contacts.war" needs its main class at the top of the archive. -->
 					<archive>
 						<manifest>
 							<mainClass>app.contacts.maintenance.Launcher</mainClass>

@@ -8,6 +8,7 @@
 		http://www.springframework.org/schema/task https://www.springframework.org/schema/task/spring-task.xsd">
 
 	<import resource="data.xml"/>
+	<import resource="operation.xml"/>
 	<import resource="acl.xml"/>
 	<import resource="method-security.xml"/>
 	<import resource="sign-in.xml"/>

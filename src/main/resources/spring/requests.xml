@@ -6,6 +6,7 @@
 	<bean id="edgeFilters" class="org.springframework.web.filter.CompositeFilter">
 		<property name="filters">
 			<list>
+				<bean class="app.contacts.monitoring.RequestMeter" autowire="constructor"/>
 				<bean class="app.contacts.web.CompressionFilter"/>
 				<bean class="app.contacts.web.FailureFilter" autowire="constructor"/>
 				<bean class="app.contacts.web.ClientAddressFilter" autowire="constructor"/>
@@ -16,6 +17,12 @@
 	</bean>
 
 	<bean id="errorPages" class="app.contacts.web.ErrorPages" autowire="constructor"/>
+
+	<bean id="assetLinks" class="app.contacts.web.AssetLinks">
+		<constructor-arg value="/assets/**"/>
+		<!-- These name the webjars' versions. -->
+		<constructor-arg value="classpath*:META-INF/resources/webjars/*/*/package.json"/>
+	</bean>
 
 	<bean id="viewResolver" class="org.thymeleaf.spring6.view.ThymeleafViewResolver">
 		<property name="characterEncoding" value="UTF-8"/>
@@ -30,6 +37,7 @@
 						<property name="characterEncoding" value="UTF-8"/>
 					</bean>
 				</property>
+				<property name="linkBuilder" ref="assetLinks"/>
 				<property name="additionalDialects">
 					<set>
 						<bean class="org.thymeleaf.extras.springsecurity6.dialect.SpringSecurityDialect"/>

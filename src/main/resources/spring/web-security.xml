@@ -19,6 +19,14 @@
 		<csrf disabled="true"/>
 	</http>
 
+	<!-- For Prometheus, which has a token and no account. -->
+	<http pattern="/metrics" use-expressions="true" create-session="stateless"
+		entry-point-ref="metricsToken" authentication-manager-ref="basicAuthentication">
+		<intercept-url pattern="/metrics" access="@metricsToken.isIn(request)"/>
+		<intercept-url pattern="/**" access="denyAll"/>
+		<csrf disabled="true"/>
+	</http>
+
 	<!-- The JSON API. @webSecurity.check takes the place of a CSRF token. HTTP Basic has no second factor. -->
 	<http pattern="/api/**" use-expressions="true" create-session="stateless"
 		entry-point-ref="basicSignIn" authentication-manager-ref="basicAuthentication">

@@ -23,10 +23,7 @@
 		</mvc:message-converters>
 	</mvc:annotation-driven>
 
-	<mvc:resources mapping="/assets/**" location="/assets/" cache-period="600"/>
-	<!-- From the webjars; their versions are those of pom.xml. -->
-	<mvc:resources mapping="/assets/htmx/*.js" location="classpath:/META-INF/resources/webjars/htmx.org/2.0.10/dist/" cache-period="86400" order="1"/>
-	<mvc:resources mapping="/assets/icons/*.svg" location="classpath:/META-INF/resources/webjars/bootstrap-icons/1.13.1/icons/" cache-period="86400" order="1"/>
+	<import resource="assets.xml"/>
 
 	<mvc:interceptors>
 		<bean class="app.contacts.shell.ShellInterceptor" autowire="constructor"/>

@@ -14,6 +14,7 @@ import app.contacts.duplicate.DuplicateService;
 import app.contacts.history.TrashService;
 import app.contacts.testing.Person;
 import app.contacts.testing.TestApp;
+import app.contacts.web.AssetLinks;
 
 /**
  * The things that a row of a route table names in braces, each made when first asked for.
@@ -59,6 +60,7 @@ final class RouteScene {
 				.upload(((BookId) get("book")).path() + "/import", "file", "Name\nAda".getBytes(StandardCharsets.UTF_8))
 				.location()
 				.replace("/imports/", "");
+			case "assets" -> this.app.bean(AssetLinks.class).version();
 			case "other" -> this.app.user("other").name();
 			case "group" -> this.app.group().name();
 			case "new" -> TestApp.unique("new");

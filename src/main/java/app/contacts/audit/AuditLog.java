@@ -8,8 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -29,9 +32,13 @@ public class AuditLog implements Chore {
 
 	private final Settings settings;
 
-	AuditLog(JdbcClient jdbc, Settings settings) {
+	private final Map<Action, Counter> refusals;
+
+	AuditLog(JdbcClient jdbc, Settings settings, MeterRegistry meters) {
 		this.jdbc = jdbc;
 		this.settings = settings;
+		this.refusals = Map.of(Action.REFUSED, meters.counter("contacts.refusals", "of", "access"),
+				Action.SIGN_IN_FAILED, meters.counter("contacts.refusals", "of", "sign_in"));
 	}
 
 	public void record(Event event) {
@@ -39,6 +46,7 @@ public class AuditLog implements Chore {
 	}
 
 	public void record(Actor actor, Event event) {
+		Optional.ofNullable(this.refusals.get(event.action())).ifPresent(Counter::increment);
 		this.jdbc
 			.sql("""
 					INSERT INTO audit_event (happened_at, action, actor, acting_as, subject, object_type, object_id, detail, address)

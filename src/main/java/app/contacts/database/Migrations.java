@@ -1,6 +1,9 @@
 package app.contacts.database;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Map;
 
 import javax.sql.DataSource;
@@ -9,6 +12,7 @@ import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationState;
 import org.flywaydb.core.api.MigrationVersion;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 import app.contacts.support.StartupFailure;
@@ -42,6 +46,23 @@ public final class Migrations {
 					+ "). Use the WAR of that version.");
 		}
 		migrate(flyway(dataSource, postgres, target));
+	}
+
+	/** The version that a start brings the database to. */
+	public static String latest() {
+		try {
+			return Arrays
+				.stream(new PathMatchingResourcePatternResolver(Migrations.class.getClassLoader())
+					.getResources("classpath*:sql/V*__*.sql"))
+				.map((script) -> MigrationVersion
+					.fromVersion(String.valueOf(script.getFilename()).replaceFirst("V(.*?)__.*", "$1")))
+				.max(Comparator.naturalOrder())
+				.orElseThrow()
+				.getVersion();
+		}
+		catch (IOException ex) {
+			throw new UncheckedIOException(ex);
+		}
 	}
 
 	public static String version(JdbcClient jdbc) {

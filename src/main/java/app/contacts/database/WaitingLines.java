@@ -6,6 +6,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
@@ -32,6 +34,16 @@ public class WaitingLines {
 	private final Map<String, Line> lines = new ConcurrentHashMap<>();
 
 	private final Semaphore room = new Semaphore(MAX_WAITING);
+
+	private final Timer served;
+
+	private final Timer turnedAway;
+
+	WaitingLines(MeterRegistry meters) {
+		this.served = meters.timer("contacts.book.waits", "outcome", "served");
+		this.turnedAway = meters.timer("contacts.book.waits", "outcome", "busy");
+		meters.gauge("contacts.book.waiting", this.room, (free) -> MAX_WAITING - free.availablePermits());
+	}
 
 	public static Problem busy() {
 		return Problem
@@ -61,6 +73,7 @@ public class WaitingLines {
 		finally {
 			CURRENT.remove();
 			place.leave();
+			place.report();
 		}
 	}
 
@@ -115,7 +128,32 @@ public class WaitingLines {
 
 		private long pauseMillis = 1;
 
+		private long waitedNanos;
+
+		private boolean gaveUp;
+
 		void waitFor(String wanted) {
+			long start = System.nanoTime();
+			try {
+				pause(wanted);
+			}
+			catch (Problem busy) {
+				this.gaveUp = true;
+				throw busy;
+			}
+			finally {
+				this.waitedNanos += Math.max(1, System.nanoTime() - start);
+			}
+		}
+
+		void report() {
+			if (this.waitedNanos > 0) {
+				(this.gaveUp ? WaitingLines.this.turnedAway : WaitingLines.this.served)
+					.record(Duration.ofNanos(this.waitedNanos));
+			}
+		}
+
+		private void pause(String wanted) {
 			try {
 				if (System.nanoTime() - this.deadline > 0) {
 					throw busy();

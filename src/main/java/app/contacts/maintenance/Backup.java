@@ -42,12 +42,16 @@ final class Backup {
 				DumpWriter.write(database, partial);
 			}
 		}
-		DumpReader.check(partial);
+		verifyAndName(partial, file);
+		return "Backed up " + data.path() + " to " + file + ".";
+	}
+
+	static void verifyAndName(Path partial, Path file) throws IOException {
 		try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
 			written.force(true);
 		}
+		DumpReader.check(partial);
 		Files.move(partial, file);
-		return "Backed up " + data.path() + " to " + file + ".";
 	}
 
 	private static void fetchFromServer(DataDirectory data, Path file) throws IOException, InterruptedException {

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
  */
 public final class Launcher {
 
+	private static final String WEB_ROOT = "web";
+
 	private Launcher() {
 	}
 
@@ -30,20 +32,23 @@ public final class Launcher {
 		try (URLClassLoader loader = new URLClassLoader(unpack(war, unpacked), ClassLoader.getPlatformClassLoader())) {
 			Thread.currentThread().setContextClassLoader(loader);
 			status = (Integer) loader.loadClass("app.contacts.maintenance.Commands")
-				.getMethod("run", List.class)
-				.invoke(null, List.of(arguments));
+				.getMethod("run", List.class, Path.class)
+				.invoke(null, List.of(arguments), unpacked.resolve(WEB_ROOT));
 		}
 		System.exit(status);
 	}
 
+	/** Code goes beside the web root, where Jetty does not find it a second time. */
 	private static URL[] unpack(Path war, Path directory) throws IOException {
 		List<URL> classPath = new ArrayList<>();
 		try (FileSystem archive = FileSystems.newFileSystem(war);
-				Stream<Path> files = Files.walk(archive.getPath("WEB-INF"))) {
+				Stream<Path> files = Files.walk(archive.getPath("/"))) {
 			for (Path file : files.toList()) {
-				Path copy = Files.copy(file, directory.resolve(file.toString()));
+				String name = file.toString();
+				Path copy = Files.copy(file, directory.resolve(name.matches("/WEB-INF/(classes|lib|server)(/.*)?")
+						? name.substring("/WEB-INF/".length()) : WEB_ROOT + name));
 				copy.toFile().deleteOnExit();
-				if (file.toString().matches("WEB-INF/(classes|lib/.*\\.jar)")) {
+				if (name.matches("/WEB-INF/(classes|(lib|server)/.*\\.jar)")) {
 					classPath.add(copy.toUri().toURL());
 				}
 			}

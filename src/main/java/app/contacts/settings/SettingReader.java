@@ -76,6 +76,13 @@ record SettingReader(PropertyResolver source) {
 		return path;
 	}
 
+	int number(String name, int fallback, int least, int most) {
+		String value = text(name, String.valueOf(fallback)).strip();
+		require(value.matches("\\d{1,9}") && Integer.parseInt(value) >= least && Integer.parseInt(value) <= most, name,
+				"must be a number from " + least + " to " + most + ", not '" + value + "'");
+		return Integer.parseInt(value);
+	}
+
 	String databaseUrl(String name) {
 		String value = text(name, "").strip();
 		require(value.isEmpty() || value.startsWith("jdbc:postgresql:") || value.startsWith("jdbc:h2:"), name,

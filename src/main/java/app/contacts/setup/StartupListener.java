@@ -10,6 +10,7 @@ import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.web.context.ConfigurableWebApplicationContext;
 import org.springframework.web.context.ContextLoaderListener;
 
+import app.contacts.maintenance.Build;
 import app.contacts.settings.LdapSettings;
 import app.contacts.settings.OidcSettings;
 import app.contacts.support.StartupFailure;
@@ -38,6 +39,7 @@ public final class StartupListener extends ContextLoaderListener {
 
 	@Override
 	public void contextInitialized(ServletContextEvent event) {
+		log.info("Starting {}", Build.current());
 		try {
 			super.contextInitialized(event);
 		}

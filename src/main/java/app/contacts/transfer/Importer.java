@@ -55,8 +55,11 @@ class Importer {
 
 	private final ColumnMappings mappings;
 
-	Importer(ImportStore store, Books books, BookLock lock, AuditLog audit, ImportTurns turns,
-			ColumnMappings mappings) {
+	private final ImportMeter meter;
+
+	Importer(ImportStore store, Books books, BookLock lock, AuditLog audit, ImportTurns turns, ColumnMappings mappings,
+			ImportMeter meter) {
+		this.meter = meter;
 		this.mappings = mappings;
 		this.store = store;
 		this.books = books;
@@ -66,6 +69,10 @@ class Importer {
 	}
 
 	ImportReport run(BookId book, Path file, Answers answers, ImportWatcher watcher) throws IOException {
+		return this.meter.record(() -> read(book, file, answers, watcher));
+	}
+
+	private ImportReport read(BookId book, Path file, Answers answers, ImportWatcher watcher) throws IOException {
 		this.places.acquireUninterruptibly();
 		// Opening goes through the whole file, so it comes before the transaction.
 		try (ContactReader reader = ContactFile.read(file, answers.options());

@@ -194,7 +194,7 @@ class ChromiumIT {
 	void soAreThePagesForAdministrators() {
 		app.group(this.owner);
 		this.window.signIn("admin", TestApp.PASSWORD);
-		Stream.of("/users", "/users/" + this.owner.name(), "/groups", "/rules", "/audit")
+		Stream.of("/users", "/users/" + this.owner.name(), "/groups", "/rules", "/server", "/audit")
 			.forEach((part) -> this.window.open("/admin" + part));
 	}
 

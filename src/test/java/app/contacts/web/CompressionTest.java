@@ -43,8 +43,9 @@ class CompressionTest {
 			this.ann.add(this.book, "Contact " + i);
 		}
 		Client api = this.ann.api();
-		for (String path : List.of("/assets/base.css", "/assets/htmx/htmx.min.js", "/api/v1/contacts?book=" + this.book,
-				"/api/v1" + this.book.path() + "/export?format=vcf",
+		for (String path : List.of("/assets/base.css",
+				"/assets/" + this.app.bean(AssetLinks.class).version() + "/htmx/htmx.min.js",
+				"/api/v1/contacts?book=" + this.book, "/api/v1" + this.book.path() + "/export?format=vcf",
 				"/api/v1" + this.book.path() + "/export?format=csv")) {
 			Answer plain = api.get(path).expect(200);
 			assertThat(plain.header("Content-Encoding")).isEmpty();
