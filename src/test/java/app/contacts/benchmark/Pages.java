@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import app.contacts.benchmark.Request.Work;
 import app.contacts.contact.SortOrder;
@@ -23,6 +25,8 @@ final class Pages {
 
 	static final String FIRST_PAGE = "First page";
 
+	private static final String OPEN = "Open a contact";
+
 	private static final String API = "/api/v1/contacts";
 
 	private final Site site;
@@ -32,6 +36,16 @@ final class Pages {
 	Pages(Site site, Expected expected) {
 		this.site = site;
 		this.expected = expected;
+	}
+
+	/** Those that must beat the release, which can answer them too. */
+	List<Request> everyday() {
+		return Arrays.stream(Company.Reader.values())
+			.flatMap((reader) -> Stream.of(byName(reader, "JSON", this.site.script(reader.user), API),
+					byName(reader, "HTML", this.site.browser(reader.user), "/contacts")))
+			.flatMap(List::stream)
+			.filter((request) -> Set.of(FIRST_PAGE, OPEN).contains(request.work().name()))
+			.toList();
 	}
 
 	/** Those that have the growth target. */
@@ -97,7 +111,7 @@ final class Pages {
 				Request.list(work.apply("Rare word"), client, path + "?q=" + People.RARE_WORD,
 						this.expected.found(reader, People.RARE_WORD)),
 				Request.list(work.apply("One letter"), client, path + "?q=m", this.expected.found(reader, "m")),
-				new Request(work.apply("Open a contact"), client, path + "/" + Company.contactId(all[deep]),
+				new Request(work.apply(OPEN), client, path + "/" + Company.contactId(all[deep]),
 						(answer) -> assertThat(answer.body()).contains(this.expected.person(all[deep]).name())));
 	}
 

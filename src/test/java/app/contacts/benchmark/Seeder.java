@@ -21,7 +21,6 @@ import app.contacts.access.Grant;
 import app.contacts.access.ObjectId;
 import app.contacts.access.Right;
 import app.contacts.account.Group;
-import app.contacts.attachment.Attachments;
 import app.contacts.card.Card;
 import app.contacts.contact.ContactRecords;
 import app.contacts.contact.StoredCard;
@@ -99,7 +98,8 @@ final class Seeder {
 			context.registerBean(JdbcClient.class, () -> JdbcClient.create(this.jdbc));
 			ClassPathBeanDefinitionScanner scanner = new ClassPathBeanDefinitionScanner(context);
 			scanner.getBeanDefinitionDefaults().setLazyInit(true);
-			scanner.scan(ContactRecords.class.getPackageName(), Attachments.class.getPackageName());
+			// By name, since this also runs on the classes of the release.
+			scanner.scan("app.contacts.contact", "app.contacts.attachment");
 			context.refresh();
 			for (int from = 0; from < this.company.size(); from += BATCH) {
 				IntStream.range(from, Math.min(from + BATCH, this.company.size()))

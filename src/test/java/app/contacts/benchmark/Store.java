@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 
 import com.zaxxer.hikari.HikariDataSource;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
@@ -30,18 +31,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 record Store(Database kind, Map<String, String> settings, Path directory,
 		@Nullable EmbeddedPostgres server) implements AutoCloseable {
 
+	static Store empty(Database kind) throws IOException {
+		return (kind == Database.H2) ? h2() : postgres();
+	}
+
 	static Store seeded(Database kind, Company company) throws IOException, SQLException {
-		Store store = (kind == Database.H2) ? h2() : postgres();
+		Store store = empty(kind);
 		try (HikariDataSource database = store.connect()) {
-			if (kind == Database.H2) {
-				new TransactionTemplate(new JdbcTransactionManager(database))
-					.executeWithoutResult((transaction) -> new Seeder(company, new JdbcTemplate(database)).seed());
-			}
-			else {
-				PostgresLoader.load(company, database);
-			}
+			seed(kind, company, database);
 		}
 		return store;
+	}
+
+	static void seed(Database kind, Company company, DataSource database) throws SQLException {
+		if (kind == Database.H2) {
+			new TransactionTemplate(new JdbcTransactionManager(database))
+				.executeWithoutResult((transaction) -> new Seeder(company, new JdbcTemplate(database)).seed());
+		}
+		else {
+			PostgresLoader.load(company, database);
+		}
 	}
 
 	private static Store h2() {

@@ -40,12 +40,17 @@ public final class WarProcess implements AutoCloseable {
 	/** Starts without waiting; {@link #address()} waits. */
 	public WarProcess(Class<?> container, String jars, String contextPath, Map<String, String> settings,
 			String... jvmOptions) throws IOException {
+		this(WAR, container, jars, contextPath, settings, jvmOptions);
+	}
+
+	private WarProcess(Path war, Class<?> container, String jars, String contextPath, Map<String, String> settings,
+			String... jvmOptions) throws IOException {
 		List<String> command = java(this.directory, settings);
 		// Otherwise the tests' own configuration would win.
 		command.add("-Dlogback.configurationFile=logback.xml");
 		command.addAll(List.of(jvmOptions));
 		command.addAll(List.of("-cp", classPath(jars), container.getName(),
-				Files.copy(WAR, this.directory.resolve("contacts.war")).toString(), contextPath, "0"));
+				Files.copy(war, this.directory.resolve("contacts.war")).toString(), contextPath, "0"));
 		this.contextPath = contextPath;
 		this.process = new ProcessBuilder(command).directory(this.directory.toFile())
 			.redirectErrorStream(true)
@@ -56,6 +61,10 @@ public final class WarProcess implements AutoCloseable {
 	public static WarProcess onJetty(String contextPath, Map<String, String> settings, String... jvmOptions)
 			throws IOException {
 		return new WarProcess(Container.JETTY.main, Container.JETTY.jars, contextPath, settings, jvmOptions);
+	}
+
+	public static WarProcess onJetty(Path war, Map<String, String> settings, String... jvmOptions) throws IOException {
+		return new WarProcess(war, Container.JETTY.main, Container.JETTY.jars, "", settings, jvmOptions);
 	}
 
 	/** For tests that do not measure: starts sooner without the optimising compiler. */
@@ -95,6 +104,10 @@ public final class WarProcess implements AutoCloseable {
 
 	public String log() throws IOException {
 		return new String(Files.readAllBytes(this.directory.resolve("log")), StandardCharsets.UTF_8);
+	}
+
+	public long pid() {
+		return this.process.pid();
 	}
 
 	/** Ends it as a crash would, with no shutdown hook. */
