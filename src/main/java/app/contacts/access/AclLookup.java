@@ -35,15 +35,16 @@ public final class AclLookup implements LookupStrategy {
 	/** COALESCE keeps the first join an outer one, which PostgreSQL cannot turn round. */
 	private static final String SELECT = """
 			SELECT o.id, o.object_id_class, o.parent_object, o.entries_inheriting, o.owner_sid, owner.sid AS owner_name,
-			       e.id AS entry_id, e.mask, e.granting, e.ends_at, s.id AS sid_id, s.principal, s.sid, g.name, g.name_key
-			FROM UNNEST(CAST(? AS BIGINT ARRAY)) listed (id) LEFT JOIN acl_object_identity o ON o.id = listed.id
+			       e.id AS entry_id, e.mask, e.granting, e.ends_at, s.id AS sid_id, s.principal, s.sid, g.name,
+			       g.id IS NOT NULL AND g.name_key IS NULL AS deleted_group
+			FROM UNNEST(CAST(? AS BIGINT ARRAY)) listed (id)
+			LEFT JOIN acl_object_identity o ON o.id = listed.id
 			LEFT JOIN acl_sid owner ON owner.id = o.owner_sid
 			LEFT JOIN acl_entry e ON e.acl_object_identity = o.id AND %s
 			LEFT JOIN acl_sid s ON s.id = e.sid
 			LEFT JOIN user_group g ON g.id = e.sid
 			WHERE COALESCE(o.id, 0) > 0
-			ORDER BY e.ace_order"""
-		.formatted(AclSql.inForce("e"));
+			ORDER BY o.id, e.ace_order""".formatted(AclSql.inForce("e"));
 
 	private final JdbcClient jdbc;
 
@@ -74,7 +75,7 @@ public final class AclLookup implements LookupStrategy {
 			return found;
 		}
 		Map<AccessList.Head, List<AccessList.Line>> rows = this.jdbc.sql(SELECT)
-			.param(missing.stream().map(ObjectId::value).toArray(Long[]::new))
+			.param(missing.stream().map(ObjectId::value).distinct().toArray(Long[]::new))
 			.query(AclLookup::map);
 		// A book's number asked for as a contact, or the reverse, names nothing.
 		rows.keySet().removeIf((head) -> !missing.contains(head.id()));
@@ -90,10 +91,15 @@ public final class AclLookup implements LookupStrategy {
 
 	private static Map<AccessList.Head, List<AccessList.Line>> map(ResultSet row) throws SQLException {
 		Map<AccessList.Head, List<AccessList.Line>> rows = new HashMap<>();
+		List<AccessList.Line> lines = new ArrayList<>();
+		long current = 0;
 		while (row.next()) {
-			List<AccessList.Line> lines = rows.computeIfAbsent(head(row), (head) -> new ArrayList<>());
-			boolean deletedGroup = row.getString("name") != null && row.getString("name_key") == null;
-			if (row.getString("sid") != null && !deletedGroup) {
+			if (row.getLong("id") != current) {
+				current = row.getLong("id");
+				lines = new ArrayList<>();
+				rows.put(head(row), lines);
+			}
+			if (row.getLong("entry_id") != 0 && !row.getBoolean("deleted_group")) {
 				lines.add(line(row));
 			}
 		}

@@ -99,11 +99,12 @@ public final class AclSql {
 		return "COALESCE(" + own(object, right, sids) + ", " + inherited(object, right, sids) + ", FALSE)";
 	}
 
+	/** With "+ 0", PostgreSQL descends the index once, rather than once for each SID. */
 	private static String own(String object, Right right, String sids) {
 		return """
 				(SELECT BOOL_AND(own.granting) FROM acl_entry own
-				 WHERE own.acl_object_identity = %s AND own.mask = %d AND own.sid IN (:%s) AND %s)""".formatted(object,
-				right.getMask(), sids, inForce("own"));
+				 WHERE own.acl_object_identity = %s AND own.mask = %d AND own.sid + 0 IN (:%s) AND %s)"""
+			.formatted(object, right.getMask(), sids, inForce("own"));
 	}
 
 	/** The outer join keeps H2 from starting at the book and scanning its contacts. */

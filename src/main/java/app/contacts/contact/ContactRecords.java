@@ -122,8 +122,8 @@ public class ContactRecords {
 			cards.get(i).card().photo().ifPresent((photo) -> this.pictures.add(id, photo));
 		}
 		this.terms.add(index);
-		this.tags.put(byId);
-		this.dates.put(byId);
+		this.tags.add(byId);
+		this.dates.add(byId);
 	}
 
 	/**

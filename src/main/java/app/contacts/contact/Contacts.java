@@ -25,7 +25,7 @@ import app.contacts.support.Problem;
 @Repository
 public class Contacts {
 
-	private static final String SELECT = "SELECT " + ContactRow.COLUMNS + " FROM contact c ";
+	private static final String SELECT = "SELECT " + ContactRow.COLUMNS + " FROM ";
 
 	/** Cards can be long, so they are read a few megabytes at a time. */
 	private static final int CHARACTERS_PER_READ = 4_000_000;
@@ -47,8 +47,8 @@ public class Contacts {
 	/** Those that are in use, by name. */
 	public List<ContactRow> findAll(Collection<ContactId> ids) {
 		// "+ 0" keeps H2 from preferring the index of names to the primary key.
-		return this.jdbc.sql(SELECT + "WHERE c.id = ANY(?) AND c.state + 0 = 0 ORDER BY c.sort_key, c.id")
-			.param(ids.stream().map(ContactId::value).toArray(Long[]::new))
+		return this.jdbc.sql(SELECT + ContactRow.BY_IDS + " WHERE c.state + 0 = 0 ORDER BY c.sort_key, c.id")
+			.param("ids", ids.stream().distinct().map(ContactId::value).toArray(Long[]::new))
 			.query(ContactRow::map)
 			.list();
 	}
@@ -58,9 +58,10 @@ public class Contacts {
 	 */
 	public List<ContactRow> withUids(BookId book, Collection<String> uids, Sids sids) {
 		return this.jdbc
-			.sql(SELECT + "WHERE c.uid = ANY(:uids) AND c.book_id + 0 = :book AND c.state + 0 = 0 AND "
-					+ AclSql.allows("c.id", Right.READ) + " ORDER BY c.id")
-			.param("uids", uids.toArray(String[]::new))
+			.sql(SELECT + "UNNEST(CAST(:uids AS VARCHAR ARRAY)) wanted (uid) LEFT JOIN contact c ON c.uid = wanted.uid"
+					+ " WHERE CASE WHEN c.book_id = :book AND c.state = 0 THEN " + AclSql.allows("c.id", Right.READ)
+					+ " ELSE FALSE END ORDER BY c.id")
+			.param("uids", uids.stream().distinct().toArray(String[]::new))
 			.param("book", book.value())
 			.param("sids", sids.ids())
 			.query(ContactRow::map)
@@ -97,7 +98,9 @@ public class Contacts {
 	private void forEachStored(List<ContactRow> rows, BiConsumer<ContactRow, String> consumer) {
 		for (List<ContactRow> some : Batches.of(rows, rows.size(), CHARACTERS_PER_READ, ContactRow::cardSize)) {
 			Map<Long, String> cards = new HashMap<>();
-			this.jdbc.sql("SELECT contact_id, vcard FROM contact_card WHERE contact_id = ANY(?)")
+			this.jdbc.sql("""
+					SELECT listed.id, (SELECT k.vcard FROM contact_card k WHERE k.contact_id = listed.id)
+					FROM UNNEST(CAST(? AS BIGINT ARRAY)) listed (id)""")
 				.param(some.stream().map((row) -> row.id().value()).toArray(Long[]::new))
 				.query((RowCallbackHandler) (row) -> cards.put(row.getLong(1), row.getString(2)));
 			some.forEach((row) -> Optional.ofNullable(cards.get(row.id().value()))

@@ -33,8 +33,8 @@ final class PageSql {
 	PageSql(JdbcClient jdbc, ContactQuery query, Sids sids, Long[] readableBooks) {
 		this.jdbc = jdbc;
 		this.query = query;
-		this.params = new HashMap<>(Map.of("sids", sids.ids(), "books", readableBooks, "limit", query.limit(), "me",
-				sids.user(), "tag", query.narrowing().tagKey()));
+		this.params = new HashMap<>(Map.of("sids", sids.ids(), "books", readableBooks, "me", sids.user(), "tag",
+				query.narrowing().tagKey()));
 		if (query.book() != null) {
 			this.params.put("book", query.book().value());
 		}
@@ -74,10 +74,11 @@ final class PageSql {
 			.size() < ENOUGH_IN_SAMPLE;
 	}
 
+	/** Were the limit a parameter, PostgreSQL would plan the statement anew each time. */
 	private JdbcClient.StatementSpec page(String columns, String from, String range, String order) {
 		return this.jdbc
 			.sql("SELECT " + columns + " FROM " + from + " WHERE " + range + " AND " + this.wanted + " ORDER BY "
-					+ order + " LIMIT :limit")
+					+ order + " LIMIT " + this.query.limit())
 			.params(this.params);
 	}
 

@@ -102,7 +102,12 @@ class Terms {
 		void write() {
 			this.rows.sort(Comparator.comparing((Object[] row) -> (String) row[0]));
 			for (List<Object[]> some : Batches.of(this.rows, ROWS_PER_BATCH)) {
-				Terms.this.batches.batchUpdate("INSERT INTO contact_term (term, contact_id) VALUES (?, ?)", some);
+				Terms.this.jdbc.sql("""
+						INSERT INTO contact_term (term, contact_id)
+						SELECT * FROM UNNEST(CAST(? AS VARCHAR ARRAY), CAST(? AS BIGINT ARRAY))""")
+					.param(some.stream().map((row) -> (String) row[0]).toArray(String[]::new))
+					.param(some.stream().map((row) -> (Long) row[1]).toArray(Long[]::new))
+					.update();
 			}
 			this.rows.clear();
 		}

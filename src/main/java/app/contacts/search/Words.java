@@ -25,6 +25,8 @@ final class Words {
 
 	private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}\\p{Mc}\\p{So}]+");
 
+	private static final Pattern ASCII_WORD = Pattern.compile("[a-z0-9]+");
+
 	/**
 	 * Letters such as ø and ł carry their accent in a way that Unicode cannot decompose.
 	 */
@@ -80,7 +82,7 @@ final class Words {
 	}
 
 	private static Stream<String> uncut(String text) {
-		return WORD.matcher(fold(text)).results().map(MatchResult::group);
+		return (isAscii(text) ? ASCII_WORD : WORD).matcher(fold(text)).results().map(MatchResult::group);
 	}
 
 	/** In a script without spaces, a word can start at any character. */
@@ -115,7 +117,12 @@ final class Words {
 	}
 
 	private static boolean isAscii(String text) {
-		return text.chars().allMatch((character) -> character < 128);
+		for (int at = 0; at < text.length(); at++) {
+			if (text.charAt(at) >= 128) {
+				return false;
+			}
+		}
+		return true;
 	}
 
 }

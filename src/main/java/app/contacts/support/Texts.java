@@ -1,14 +1,11 @@
 package app.contacts.support;
 
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 import org.jspecify.annotations.Nullable;
 
 /** Checks and trims short texts on their way into a column. */
 public final class Texts {
-
-	private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\uFFFE\\uFFFF]");
 
 	private Texts() {
 	}
@@ -24,7 +21,7 @@ public final class Texts {
 		if (name.length() > maxLength) {
 			throw Problem.invalid(field, "A name has at most " + maxLength + " characters.");
 		}
-		if (CONTROL.matcher(name).find()) {
+		if (!line(name, maxLength).equals(name)) {
 			throw Problem.invalid(field, "A name cannot contain line breaks or control characters.");
 		}
 		return name;
@@ -36,7 +33,18 @@ public final class Texts {
 		if (end < text.length() && Character.isLowSurrogate(text.charAt(end))) {
 			end--;
 		}
-		return CONTROL.matcher(text.substring(0, end)).replaceAll(" ");
+		// No pattern: this runs for every word that is indexed.
+		String line = text.substring(0, end);
+		for (int at = 0; at < end; at++) {
+			if (isControl(line.charAt(at))) {
+				line = line.replace(line.charAt(at), ' ');
+			}
+		}
+		return line;
+	}
+
+	private static boolean isControl(char c) {
+		return Character.isISOControl(c) || c == 0x2028 || c == 0x2029 || c >= 0xFFFE;
 	}
 
 	/** "1 contact", "1,200 contacts". */

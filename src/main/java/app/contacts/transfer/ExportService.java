@@ -1,8 +1,10 @@
 package app.contacts.transfer;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.springframework.security.access.prepost.PreAuthorize;
 import org.springframework.stereotype.Service;
@@ -83,11 +85,10 @@ public class ExportService {
 		String numbers = readable.stream().limit(PAGE).map(ContactId::toString).collect(Collectors.joining(" "));
 		record(Event.of(Action.EXPORTED), Texts.count(readable.size(), "selected contact") + " (" + numbers + ")",
 				download);
-		CardWriter writer = download.open("Contacts");
-		for (List<ContactId> some : Batches.of(readable, PAGE)) {
-			write(this.finder.findAll(some), writer);
-		}
-		writer.close();
+		write(Batches.of(readable, PAGE)
+			.stream()
+			.map((some) -> this.finder.findAll(some).stream().map(ContactView::row).toList()),
+				download.open("Contacts"));
 	}
 
 	@CanRead
@@ -104,22 +105,36 @@ public class ExportService {
 		this.audit.record(event.saying("as " + download.format().key() + ": " + what));
 	}
 
-	/** Not closed after a failure, so that an error can still take the file's place. */
 	private void writeAll(ContactQuery query, CardWriter writer) throws IOException {
-		List<ContactView> page = this.finder.list(query);
-		while (!page.isEmpty()) {
-			write(page, writer);
-			page = this.finder.list(query.after(page.get(page.size() - 1).row().cursor()));
+		write(Stream.iterate(this.cards.next(query), (page) -> !page.isEmpty(),
+				(page) -> this.cards.next(query.after(page.get(page.size() - 1).cursor()))), writer);
+	}
+
+	/** Not closed after a failure, so that an error can still take the file's place. */
+	private void write(Stream<List<ContactRow>> pages, CardWriter writer) throws IOException {
+		try (Overlap<CardWriter> writing = new Overlap<>()) {
+			pages.forEachOrdered(
+					(page) -> Batches.of(page, PAGE, CHARACTERS_AT_ONCE, ContactRow::cardSize).forEach((rows) -> {
+						List<CardPages.Loaded> loaded = this.cards.load(rows);
+						writing.start(() -> writeCards(loaded, writer));
+					}));
+			writing.finish();
+		}
+		catch (UncheckedIOException ex) {
+			throw ex.getCause();
 		}
 		writer.close();
 	}
 
-	private void write(List<ContactView> page, CardWriter writer) throws IOException {
-		for (List<ContactRow> rows : Batches.of(page.stream().map(ContactView::row).toList(), PAGE, CHARACTERS_AT_ONCE,
-				ContactRow::cardSize)) {
-			for (CardPages.Loaded card : this.cards.load(rows)) {
+	private static CardWriter writeCards(List<CardPages.Loaded> cards, CardWriter writer) {
+		try {
+			for (CardPages.Loaded card : cards) {
 				writer.write(Card.parse(card.text()));
 			}
+			return writer;
+		}
+		catch (IOException ex) {
+			throw new UncheckedIOException(ex);
 		}
 	}
 

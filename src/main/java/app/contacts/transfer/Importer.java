@@ -102,10 +102,16 @@ class Importer {
 		List<String> tags = answers.tags();
 		CardMatcher matcher = new CardMatcher(this.store, this.books.get(book).id(), reader.format(), tags,
 				answers.updatesMatches(), tally);
-		inBatches(() -> next(reader, tags, tally), (batch) -> {
+		Consumer<List<Incoming>> storeNew = (batch) -> {
 			matcher.storeNew(batch, postponed::add);
 			watcher.advanced(reader.bytesRead());
-		});
+		};
+		try (Overlap<List<Incoming>> preparing = new Overlap<>()) {
+			inBatches(() -> next(reader, tags, tally),
+					(batch) -> preparing.start(() -> batch.stream().map(Incoming::prepare).toList())
+						.ifPresent(storeNew));
+			preparing.finish().ifPresent(storeNew);
+		}
 		this.lock.acquire(book, Right.CREATE);
 		// It may have gone to the trash meanwhile.
 		this.books.get(book);
@@ -133,7 +139,7 @@ class Importer {
 				characters += next.card().text().length();
 				if (batch.size() == BATCH_CARDS || characters >= BATCH_CHARACTERS) {
 					consumer.accept(batch);
-					batch.clear();
+					batch = new ArrayList<>();
 					characters = 0;
 				}
 			}

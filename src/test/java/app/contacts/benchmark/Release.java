@@ -20,7 +20,9 @@ import app.contacts.testing.WarProcess;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-/** The last release, built from this repository's history, to measure beside today's WAR. */
+/**
+ * The last release, built from this repository's history, to measure beside today's WAR.
+ */
 final class Release {
 
 	static final String COMMIT = "92958b7";
@@ -38,7 +40,8 @@ final class Release {
 			Files.createDirectories(SOURCES);
 			run(List.of("git", "archive", "--output", SOURCES + ".tar", COMMIT));
 			run(List.of("tar", "-xf", SOURCES + ".tar", "-C", SOURCES.toString()));
-			run(List.of("mvn", "--batch-mode", "--quiet", "--file", SOURCES.toString(), "-P!error-prone", "compile", "war:war"));
+			run(List.of("mvn", "--batch-mode", "--quiet", "--file", SOURCES.toString(), "-P!error-prone", "compile",
+					"war:war"));
 		}
 		return war;
 	}
@@ -54,7 +57,8 @@ final class Release {
 			.collect(Collectors.joining(File.pathSeparator));
 		Store store = Store.empty(kind);
 		List<String> command = WarProcess.java(Path.of(System.getProperty("java.io.tmpdir")), store.settings());
-		command.addAll(List.of("-Xmx4g", "-cp", classPath, Release.class.getName(), kind.name(), String.valueOf(company.size())));
+		command.addAll(List.of("-Xmx4g", "-cp", classPath, Release.class.getName(), kind.name(),
+				String.valueOf(company.size())));
 		run(command);
 		return store;
 	}
@@ -67,7 +71,8 @@ final class Release {
 	}
 
 	private static void run(List<String> command) throws IOException, InterruptedException {
-		assertThat(new ProcessBuilder(command).inheritIO().start().waitFor()).as("the exit code of %s", command).isZero();
+		assertThat(new ProcessBuilder(command).inheritIO().start().waitFor()).as("the exit code of %s", command)
+			.isZero();
 	}
 
 }

@@ -35,6 +35,11 @@ public class DateIndex {
 
 	public void put(Map<ContactId, Card> cards) {
 		remove(cards.keySet());
+		add(cards);
+	}
+
+	/** For contacts that have no dates here yet. */
+	public void add(Map<ContactId, Card> cards) {
 		List<Object[]> rows = new ArrayList<>();
 		cards.forEach((id, card) -> {
 			List<Labelled> dates = dates(card);

@@ -54,6 +54,15 @@ public class TagIndex {
 
 	/** For contacts whose rows have been written. */
 	public void put(Map<ContactId, Card> cards) {
+		change(stored(cards.keySet()), wanted(cards));
+	}
+
+	/** The same for contacts that have no tags here yet. */
+	public void add(Map<ContactId, Card> cards) {
+		change(Set.of(), wanted(cards));
+	}
+
+	private Set<Row> wanted(Map<ContactId, Card> cards) {
 		Set<Row> wanted = new LinkedHashSet<>();
 		homes(cards.keySet()).forEach((id, book) -> {
 			Map<String, String> tags = new LinkedHashMap<>(Map.of("", ""));
@@ -66,7 +75,7 @@ public class TagIndex {
 				.forEach((tag) -> tags.putIfAbsent(Tags.key(tag), Tags.name(tag)));
 			tags.forEach((key, name) -> wanted.add(new Row(id, new Counter(book, key, name))));
 		});
-		change(stored(cards.keySet()), wanted);
+		return wanted;
 	}
 
 	/** After the contact has moved, or gone to the trash or come back. */

@@ -127,11 +127,10 @@ public final class CardMatcher {
 			this.tally.skipped();
 		}
 		else if (same.isPresent() || !this.known.withUid(incoming.uidKey()).isEmpty() || !matches(incoming).isEmpty()) {
-
 			ifKnown.accept(incoming);
 		}
 		else {
-			create(incoming, incoming.uidKey().isEmpty() ? incoming.derivedUid() : incoming.card().uid());
+			create(incoming, incoming.ownUid());
 		}
 	}
 
@@ -194,7 +193,7 @@ public final class CardMatcher {
 	}
 
 	private void create(Incoming incoming, String uid) {
-		this.fresh.add(StoredCard.of(incoming.card().withUid(uid)));
+		this.fresh.add(incoming.toStore(uid));
 		this.known.written(StoredCard.uidKey(uid), incoming, null);
 	}
 

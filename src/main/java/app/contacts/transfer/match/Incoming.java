@@ -6,12 +6,23 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 
+import org.jspecify.annotations.Nullable;
+
 import app.contacts.card.Card;
 import app.contacts.contact.StoredCard;
+import app.contacts.support.Problem;
 import app.contacts.support.Secrets;
 
-/** A card of the file, with what it is recognised by. */
-public record Incoming(int line, Card card, String fingerprint, String derivedUid) {
+/**
+ * A card of the file, with what it is recognised by.
+ *
+ * @param prepared what it would be as a new contact, if that has been worked out
+ */
+public record Incoming(int line, Card card, String fingerprint, String derivedUid, @Nullable StoredCard prepared) {
+
+	Incoming(int line, Card card, String fingerprint, String derivedUid) {
+		this(line, card, fingerprint, derivedUid, null);
+	}
 
 	/**
 	 * The derived UID is the same at every import of this card. It stands in for a UID
@@ -29,6 +40,25 @@ public record Incoming(int line, Card card, String fingerprint, String derivedUi
 	public Incoming tagged(List<String> tags) {
 		Card tagged = withTags(this.card, tags);
 		return tags.isEmpty() ? this : new Incoming(this.line, tagged, tagged.fingerprint(), this.derivedUid);
+	}
+
+	/** Does ahead of time the part of storing that needs no database. */
+	public Incoming prepare() {
+		try {
+			return new Incoming(this.line, this.card, this.fingerprint, this.derivedUid, toStore(ownUid()));
+		}
+		catch (Problem pastALimit) {
+			// Reported if it turns out to be new.
+			return this;
+		}
+	}
+
+	String ownUid() {
+		return this.card.uid().isEmpty() ? this.derivedUid : this.card.uid();
+	}
+
+	StoredCard toStore(String uid) {
+		return (this.prepared != null && uid.equals(ownUid())) ? this.prepared : StoredCard.of(this.card.withUid(uid));
 	}
 
 	static Card withTags(Card card, List<String> more) {
