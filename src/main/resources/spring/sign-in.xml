@@ -43,17 +43,20 @@
 	</beans:bean>
 
 	<!-- Sessions are in the database too, so no node needs sticky sessions. -->
+	<beans:bean id="storedSessions" class="org.springframework.session.jdbc.JdbcIndexedSessionRepository">
+		<beans:constructor-arg ref="jdbcTemplate"/>
+		<beans:constructor-arg ref="transactions"/>
+		<beans:property name="defaultMaxInactiveInterval" value="#{T(java.time.Duration).ofHours(12)}"/>
+		<beans:property name="cleanupCron" value="0 17 * * * *"/>
+		<!-- Two tabs may add the same attribute at once. -->
+		<beans:property name="createSessionAttributeQuery" value="
+			INSERT INTO spring_session_attributes (session_primary_id, attribute_name, attribute_bytes)
+			VALUES (?, ?, ?) ON CONFLICT DO NOTHING"/>
+	</beans:bean>
 	<beans:bean id="sessionFilter" class="org.springframework.session.web.http.SessionRepositoryFilter">
 		<beans:constructor-arg>
-			<beans:bean class="org.springframework.session.jdbc.JdbcIndexedSessionRepository">
-				<beans:constructor-arg ref="jdbcTemplate"/>
-				<beans:constructor-arg ref="transactions"/>
-				<beans:property name="defaultMaxInactiveInterval" value="#{T(java.time.Duration).ofHours(12)}"/>
-				<beans:property name="cleanupCron" value="0 17 * * * *"/>
-				<!-- Two tabs may add the same attribute at once. -->
-				<beans:property name="createSessionAttributeQuery" value="
-					INSERT INTO spring_session_attributes (session_primary_id, attribute_name, attribute_bytes)
-					VALUES (?, ?, ?) ON CONFLICT DO NOTHING"/>
+			<beans:bean class="app.contacts.session.SeldomRenewedSessions">
+				<beans:constructor-arg ref="storedSessions"/>
 			</beans:bean>
 		</beans:constructor-arg>
 		<beans:property name="httpSessionIdResolver">

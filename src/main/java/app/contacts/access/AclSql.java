@@ -81,7 +81,7 @@ public final class AclSql {
 
 	/** Whether the {@code acl_entry} with this alias still counts. */
 	public static String inForce(String entry) {
-		return "(" + entry + ".ends_at IS NULL OR " + entry + ".ends_at > " + NOW + ")";
+		return "((" + entry + ".ends_at <= " + NOW + ") IS NOT TRUE)";
 	}
 
 	/**

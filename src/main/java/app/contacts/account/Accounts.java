@@ -39,6 +39,9 @@ public class Accounts implements UserDetailsService {
 
 	private final JdbcClient jdbc;
 
+	/** Every page asks, and only the first start makes such accounts. */
+	private volatile boolean demoPasswordsGone;
+
 	Accounts(JdbcClient jdbc) {
 		this.jdbc = jdbc;
 	}
@@ -91,9 +94,14 @@ public class Accounts implements UserDetailsService {
 	}
 
 	public boolean isDemoPasswordInUse() {
-		return this.jdbc.sql("SELECT EXISTS (SELECT 1 FROM account WHERE demo_password = TRUE AND enabled)")
-			.query(Boolean.class)
-			.single();
+		if (this.demoPasswordsGone) {
+			return false;
+		}
+		List<Boolean> enabled = this.jdbc.sql("SELECT enabled FROM account WHERE demo_password = TRUE")
+			.query((row, number) -> row.getBoolean(1))
+			.list();
+		this.demoPasswordsGone = enabled.isEmpty();
+		return enabled.contains(true);
 	}
 
 	public List<String> withDemoPassword() {

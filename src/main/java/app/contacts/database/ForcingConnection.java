@@ -19,11 +19,8 @@ import org.springframework.core.NestedExceptionUtils;
  */
 final class ForcingConnection {
 
-	/**
-	 * Every page renews its session's time, and nobody would miss the last such change.
-	 */
 	private static final Pattern NOTHING_TO_KEEP = Pattern
-		.compile("(?i)\\s*(SELECT|SAVEPOINT|ROLLBACK|UPDATE spring_session)\\s");
+		.compile("(?i)\\s*(SELECT|SAVEPOINT|ROLLBACK)\\s");
 
 	/** The pool drops a connection that fails with this. */
 	private static final String CONNECTION_FAILURE = "08006";

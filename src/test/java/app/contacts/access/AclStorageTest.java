@@ -108,7 +108,7 @@ class AclStorageTest extends WithABook {
 						.query(String.class)
 						.list());
 		});
-		assertThat(plan).containsPattern("PRIMARY_KEY\\w*: id (IN|= ANY)|Cond: \\(id = ANY");
+		assertThat(plan).containsPattern("PRIMARY_KEY\\w*: id = listed.id|Cond: \\(id = listed.id");
 	}
 
 	@Test

@@ -99,7 +99,7 @@ final class Seeder {
 			ClassPathBeanDefinitionScanner scanner = new ClassPathBeanDefinitionScanner(context);
 			scanner.getBeanDefinitionDefaults().setLazyInit(true);
 			// By name, since this also runs on the classes of the release.
-			scanner.scan("app.contacts.contact", "app.contacts.attachment");
+			scanner.scan("app.contacts.contact", "app.contacts.access", "app.contacts.attachment");
 			context.refresh();
 			for (int from = 0; from < this.company.size(); from += BATCH) {
 				IntStream.range(from, Math.min(from + BATCH, this.company.size()))
