@@ -661,7 +661,7 @@
 				<skipTests>true</skipTests>
 				<benchmark.sizes>10000,100000,1000000</benchmark.sizes>
 				<benchmark.databases>h2,postgres</benchmark.databases>
-				<benchmark.parts>pages,baseline,crowd,files,formats,carddav</benchmark.parts>
+				<benchmark.parts>pages,baseline,release,crowd,start,files,formats,carddav</benchmark.parts>
 				<benchmark.rounds>100</benchmark.rounds>
 				<benchmark.seconds>60</benchmark.seconds>
 			</properties>

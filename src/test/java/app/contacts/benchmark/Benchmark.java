@@ -21,10 +21,13 @@ public final class Benchmark {
 				Formats.measure(report);
 			}
 			for (Database kind : options.databases()) {
+				if (options.has("start")) {
+					StartUp.measure(kind, report);
+				}
 				if (options.has("files") || options.has("carddav")) {
 					new BigBooks(kind, options, report).measure(radicale);
 				}
-				if (options.has("pages") || options.has("baseline") || options.has("crowd")) {
+				if (options.has("pages") || options.has("baseline") || options.has("crowd") || options.has("release")) {
 					new Growth(kind, options, report).measure();
 				}
 			}

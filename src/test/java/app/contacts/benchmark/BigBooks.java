@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 import app.contacts.testing.Client;
@@ -25,6 +24,8 @@ final class BigBooks {
 
 	private static final String TABLE = "Whole books, 256 MB heap";
 
+	private static final String[] HEAP = { "-Xmx256m", "-XX:+ExitOnOutOfMemoryError" };
+
 	private final Database kind;
 
 	private final String column;
@@ -41,9 +42,12 @@ final class BigBooks {
 	}
 
 	void measure(Map<String, Timing> radicale) throws Exception {
+		int size = Math.min(100_000, Collections.max(this.options.sizes()));
+		Map<String, Timing> released = (this.options.has("files") && this.options.has("release")) ? onTheRelease(size)
+				: Map.of();
 		this.report.progress(this.column + ": books of 10,000");
 		try (Store store = Store.seeded(this.kind, new Company(0));
-				WarProcess war = WarProcess.onJetty("", store.settings(), "-Xmx256m", "-XX:+ExitOnOutOfMemoryError")) {
+				WarProcess war = WarProcess.onJetty("", store.settings(), HEAP)) {
 			Site site = new Site(war.address());
 			Client owner = site.script(OWNER);
 			ImportedBook warmUp = ImportedBook.of(owner, new People(10_000, 2));
@@ -52,17 +56,20 @@ final class BigBooks {
 				sync(warmUp);
 				compare(sync(medium), radicale);
 			}
-			int size = Math.min(100_000, Collections.max(this.options.sizes()));
 			this.report.progress(this.column + ": a book of " + Report.count(size));
 			ImportedBook large = ImportedBook.of(owner, new People(size, 3));
 			if (this.options.has("files")) {
 				this.report.figure(TABLE, "Database after these imports, in MB", this.column,
 						Report.count((int) store.megabytes()));
-				linear("Import", medium, large, ImportedBook::importing);
-				for (String format : List.of("vcf", "csv")) {
-					warmUp.export(format);
-					linear("Export as " + format, medium, large, (book) -> book.export(format));
-				}
+				transfer(warmUp);
+				Map<String, Timing> forMedium = transfer(medium);
+				transfer(large).forEach((work, timing) -> {
+					linear(work, medium, forMedium.get(work), large, timing);
+					if (!released.isEmpty()) {
+						Release.compare(this.report, work + ", " + large, this.kind, released.get(work), timing,
+								work.equals(Phone.IMPORT) ? 1.5 : 2);
+					}
+				});
 				Client guest = site.script(GUEST);
 				ImportedBook tiny = ImportedBook.of(owner, new People(10, 4));
 				inTurns("Share", tiny, large, 2,
@@ -81,6 +88,23 @@ final class BigBooks {
 						book.phone(OWNER).syncOneChange(tokens.get(book), book.addOne(), timing)));
 			}
 		}
+	}
+
+	/** After the same smaller books as today's WAR gets. */
+	private Map<String, Timing> onTheRelease(int size) throws Exception {
+		this.report.progress(this.column + ": books on the release");
+		try (Store store = Release.seeded(this.kind, new Company(0));
+				WarProcess war = WarProcess.onJetty(Release.war(), store.settings(), HEAP)) {
+			Client owner = new Site(war.address()).script(OWNER);
+			List.of(new People(10_000, 2), Radicale.CARDS)
+				.forEach((people) -> transfer(ImportedBook.of(owner, people)));
+			return transfer(ImportedBook.of(owner, new People(size, 3)));
+		}
+	}
+
+	private static Map<String, Timing> transfer(ImportedBook book) {
+		return new TreeMap<>(Map.of(Phone.IMPORT, book.importing(), "Export as vcf", book.export("vcf"),
+				"Export as csv", book.export("csv")));
 	}
 
 	private static Map<String, Timing> sync(ImportedBook book) {
@@ -106,8 +130,8 @@ final class BigBooks {
 		});
 	}
 
-	private void linear(String work, ImportedBook small, ImportedBook large, Function<ImportedBook, Timing> measure) {
-		double ratio = figures(work, small, measure.apply(small), large, measure.apply(large));
+	private void linear(String work, ImportedBook small, Timing forSmall, ImportedBook large, Timing forLarge) {
+		double ratio = figures(work, small, forSmall, large, forLarge);
 		this.report.atMost(title(work + " per card", small, large),
 				ratio * small.people().size() / large.people().size(), TOLERANCE);
 	}

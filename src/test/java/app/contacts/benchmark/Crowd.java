@@ -33,7 +33,8 @@ final class Crowd {
 
 	private final Queue<Throwable> errors = new ConcurrentLinkedQueue<>();
 
-	void measure(Site site, Duration length, String column, Report report) throws InterruptedException {
+	/** Returns the requests a second. */
+	double measure(Site site, Duration length, String column, Report report) throws InterruptedException {
 		List<Member> members = IntStream.range(0, CLIENTS)
 			.mapToObj((user) -> new Member(user, site.script(user)))
 			.toList();
@@ -53,6 +54,7 @@ final class Crowd {
 		report.verdict("32 clients for " + length.toSeconds() + " s, " + column,
 				this.errors.size() + " errors in " + Report.count(this.all.count()) + " requests",
 				"no error, no deadlock", this.errors.isEmpty());
+		return this.all.count() / seconds;
 	}
 
 	private final class Member {

@@ -3,10 +3,10 @@ package app.contacts.benchmark;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 import com.zaxxer.hikari.HikariDataSource;
 
@@ -15,13 +15,15 @@ import app.contacts.testing.Database;
 import app.contacts.testing.WarProcess;
 
 /**
- * One database at each size: the pages, the baseline and the crowd. All sizes run side by
- * side and are asked in turn, so that they meet the same noise.
+ * One database at each size: the pages, the baseline, the release and the crowd. All
+ * sizes run side by side and are asked in turn, so that they meet the same noise.
  */
 final class Growth {
 
 	/** Where the baseline and the crowd are measured, if the run goes that far. */
 	private static final int MAIN_SIZE = 100_000;
+
+	private static final String[] HEAP = { "-Xms2g", "-Xmx2g" };
 
 	private final Database kind;
 
@@ -64,7 +66,7 @@ final class Growth {
 			if (company.size() == main && this.options.has("baseline")) {
 				measureBaseline(store, expected, column(main));
 			}
-			try (WarProcess war = WarProcess.onJetty("", store.settings(), "-Xms2g", "-Xmx2g")) {
+			try (WarProcess war = WarProcess.onJetty("", store.settings(), HEAP)) {
 				Site site = new Site(war.address());
 				this.sites.put(company.size(), site);
 				this.pages.put(company.size(), new Pages(site, expected));
@@ -74,36 +76,54 @@ final class Growth {
 	}
 
 	private void measure(int main) throws Exception {
-		if (this.options.has("pages")) {
-			this.report.progress(Store.name(this.kind) + ": pages");
-			Map<Work, Map<Integer, Request>> requests = new LinkedHashMap<>();
-			this.pages.forEach((size, some) -> some.requests()
-				.forEach((request) -> requests.computeIfAbsent(request.work(), (work) -> new TreeMap<>())
-					.put(size, request)));
-			run(requests, this.options.rounds() * 2);
-			run(requests, this.options.rounds()).forEach(this::judge);
-			this.report.progress(Store.name(this.kind) + ": pages without a target");
-			this.pages.forEach((size, some) -> some.measureOthers()
-				.forEach((work, timing) -> this.report.figure("Pages without a target", work.toString(), column(size),
-						timing)));
+		Site site = this.sites.get(main);
+		if (site == null || !this.options.has("release")) {
+			measurePages();
+			if (site != null && this.options.has("crowd")) {
+				crowd(site, column(main));
+			}
+			return;
 		}
-		if (this.sites.containsKey(main) && this.options.has("crowd")) {
-			this.report.progress(column(main) + ": 32 clients");
-			new Crowd().measure(this.sites.get(main), Duration.ofSeconds(this.options.seconds()), column(main),
-					this.report);
+		this.report.progress(column(main) + ": the release");
+		Company company = new Company(main);
+		try (Store store = Release.seeded(this.kind, company);
+				WarProcess war = WarProcess.onJetty(Release.war(), store.settings(), HEAP)) {
+			Site released = new Site(war.address());
+			// Before other work, so that both are equally warm.
+			Turns<Site> turns = new Turns<>();
+			turns.add(released, new Pages(released, new Expected(company)).everyday());
+			turns.add(site, this.pages.get(main).everyday());
+			turns.run(this.options.rounds() * 8, this.options.rounds())
+				.forEach((work, timings) -> Release.compare(this.report, work.toString(), this.kind,
+						timings.get(released), timings.get(site), 2));
+			measurePages();
+			if (this.options.has("crowd")) {
+				double before = crowd(released, column(main) + ", release");
+				this.report.atLeast("32 clients, " + column(main) + " against the release",
+						crowd(site, column(main)) / before, 2);
+			}
 		}
 	}
 
-	private static Map<Work, Map<Integer, Timing>> run(Map<Work, Map<Integer, Request>> requests, int rounds) {
-		Map<Work, Map<Integer, Timing>> timings = new LinkedHashMap<>();
-		for (int round = 0; round < rounds; round++) {
-			requests.forEach((work,
-					bySize) -> bySize.forEach((size, request) -> request.check()
-						.accept(timings.computeIfAbsent(work, (key) -> new TreeMap<>())
-							.computeIfAbsent(size, (key) -> new Timing())
-							.time(request::send))));
+	private void measurePages() {
+		if (this.options.has("pages")) {
+			this.report.progress(Store.name(this.kind) + ": pages");
+			measurePages(Pages::requests, this.options.rounds());
+			this.report.progress(Store.name(this.kind) + ": slower pages");
+			measurePages(Pages::slowerRequests, Math.max(1, this.options.rounds() / 10));
 		}
-		return timings;
+	}
+
+	private void measurePages(Function<Pages, List<Request>> which, int rounds) {
+		Turns<Integer> turns = new Turns<>();
+		this.pages.forEach((size, some) -> turns.add(size, which.apply(some)));
+		turns.run(rounds * 2, rounds).forEach(this::judge);
+	}
+
+	private double crowd(Site site, String column) throws InterruptedException {
+		this.report.progress(column + ": 32 clients");
+		Duration length = Duration.ofSeconds(this.options.seconds());
+		return new Crowd().measure(site, length, column, this.report);
 	}
 
 	private void measureBaseline(Store store, Expected expected, String column) {

@@ -13,7 +13,8 @@ import app.contacts.testing.Database;
 /** What to run. The defaults are in the {@code benchmark} profile of the POM. */
 record Options(List<Integer> sizes, List<Database> databases, List<String> parts, int rounds, int seconds) {
 
-	private static final List<String> PARTS = List.of("pages", "baseline", "crowd", "files", "formats", "carddav");
+	private static final List<String> PARTS = List.of("pages", "baseline", "release", "crowd", "start", "files",
+			"formats", "carddav");
 
 	Options {
 		Assert.isTrue(PARTS.containsAll(parts), "benchmark.parts takes some of " + PARTS);

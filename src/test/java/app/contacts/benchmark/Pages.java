@@ -1,10 +1,8 @@
 package app.contacts.benchmark;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -48,9 +46,10 @@ final class Pages {
 			.toList();
 	}
 
-	/** Those that have the growth target. */
 	List<Request> requests() {
 		List<Request> requests = new ArrayList<>();
+		requests.add(new Request(new Work("/health", "anyone", "text"), Client.of(this.site.address()), "/health",
+				(answer) -> assertThat(answer.body()).isNotEmpty()));
 		for (Company.Reader reader : Company.Reader.values()) {
 			Client script = this.site.script(reader.user);
 			Client browser = this.site.browser(reader.user);
@@ -72,14 +71,14 @@ final class Pages {
 		return requests;
 	}
 
-	/** Pages with no target, some of which have to read all that the user can. */
-	Map<Work, Timing> measureOthers() {
-		Map<Work, Timing> timings = new LinkedHashMap<>();
+	/** Some of these read all that the user can, so they get fewer samples. */
+	List<Request> slowerRequests() {
+		List<Request> requests = new ArrayList<>();
 		for (Company.Reader reader : Company.Reader.values()) {
 			Client browser = this.site.browser(reader.user);
 			int[] all = this.expected.found(reader, "").toArray();
 			int deep = all.length * 9 / 10;
-			List<Request> requests = new ArrayList<>(List.of(
+			requests.addAll(List.of(
 					Request.list(new Work("Previous page", reader, "HTML"), browser,
 							"/contacts?before=" + this.expected.cursor(all[deep]),
 							Arrays.stream(all, Math.max(0, deep - 50), deep)),
@@ -91,14 +90,12 @@ final class Pages {
 			requests.add(new Request(new Work("Counting one letter", reader, "HTML"), browser,
 					"/contacts?q=m&count=true", (answer) -> assertThat(answer.text())
 						.containsPattern(" " + Report.count((int) matches) + "\\+? contact")));
-			for (String path : List.of("/books", "/duplicates", "/trash")) {
+			for (String path : List.of("/books", "/duplicates", "/trash", "/review", "/contacts/tags")) {
 				requests.add(new Request(new Work(path, reader, "HTML"), browser, path,
 						(answer) -> assertThat(answer.body()).contains("</html>")));
 			}
-			requests.forEach((request) -> timings.put(request.work(),
-					Timing.of(9, Duration.ofMillis(700), request::send, request.check())));
 		}
-		return timings;
+		return requests;
 	}
 
 	private List<Request> byName(Company.Reader reader, String format, Client client, String path) {

@@ -63,6 +63,12 @@ final class Release {
 		return store;
 	}
 
+	static void compare(Report report, String work, Database kind, Timing then, Timing now, double target) {
+		report.figure(TABLE, work, Store.name(kind) + ", release", then);
+		report.figure(TABLE, work, Store.name(kind), now);
+		report.atLeast(work + ", " + Store.name(kind) + " against the release", then.over(now), target);
+	}
+
 	/** Runs on the release's classes. Arguments: the kind of database, and the size. */
 	public static void main(String[] arguments) throws SQLException {
 		try (HikariDataSource database = Databases.open(Settings.from(new StandardEnvironment()))) {
