@@ -21,6 +21,7 @@ import org.springframework.security.acls.model.ObjectIdentity;
 import org.springframework.security.acls.model.Permission;
 import org.springframework.security.acls.model.PermissionGrantingStrategy;
 import org.springframework.security.acls.model.Sid;
+import org.springframework.util.Assert;
 
 /**
  * An {@link Acl} that cannot change. The stock {@code AclImpl} is mutable and can be
@@ -39,12 +40,17 @@ public final class AccessList implements Acl {
 
 	private final transient PermissionGrantingStrategy strategy;
 
-	AccessList(Head head, List<Line> lines, @Nullable AccessList parent) {
-		this(head, lines, parent, (granted, ace) -> {
+	/** If not null, the book's list holds only the entries for these. */
+	private final transient @Nullable Sids narrowedTo;
+
+	AccessList(Head head, List<Line> lines, @Nullable AccessList parent, @Nullable Sids narrowedTo) {
+		this(head, lines, parent, narrowedTo, (granted, ace) -> {
 		});
 	}
 
-	private AccessList(Head head, List<Line> lines, @Nullable AccessList parent, AuditLogger observer) {
+	private AccessList(Head head, List<Line> lines, @Nullable AccessList parent, @Nullable Sids narrowedTo,
+			AuditLogger observer) {
+		this.narrowedTo = narrowedTo;
 		this.head = head;
 		this.lines = lines;
 		this.parent = parent;
@@ -77,8 +83,14 @@ public final class AccessList implements Acl {
 		return this.parent != null && !this.head.inheriting();
 	}
 
+	/** Whether it can decide for these SIDs; for null, whether it is whole. */
+	boolean serves(@Nullable Sids holder) {
+		return this.narrowedTo == null || this.narrowedTo.equals(holder);
+	}
+
 	/** This list's own entries, one for each recipient. */
 	public List<Entry> own() {
+		Assert.state(this.parent != null || serves(null), "This list was loaded for decisions alone");
 		Map<Recipient, List<Line>> byRecipient = this.lines.stream()
 			.collect(Collectors.groupingBy(Line::recipient, LinkedHashMap::new, Collectors.toList()));
 		return byRecipient.entrySet()
@@ -133,7 +145,7 @@ public final class AccessList implements Acl {
 
 	private AccessList observedBy(AuditLogger observer) {
 		return new AccessList(this.head, this.lines, (this.parent != null) ? this.parent.observedBy(observer) : null,
-				observer);
+				this.narrowedTo, observer);
 	}
 
 	@Override
@@ -171,7 +183,7 @@ public final class AccessList implements Acl {
 
 	@Override
 	public boolean isSidLoaded(List<Sid> sids) {
-		return true;
+		return serves(null) || this.lines.stream().map(Line::sid).toList().containsAll(sids);
 	}
 
 	/** A row of acl_object_identity. */

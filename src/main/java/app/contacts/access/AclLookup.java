@@ -21,7 +21,10 @@ import org.springframework.security.acls.jdbc.LookupStrategy;
 import org.springframework.security.acls.model.Acl;
 import org.springframework.security.acls.model.ObjectIdentity;
 import org.springframework.security.acls.model.Sid;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContextHolder;
 
+import app.contacts.account.Account;
 import app.contacts.support.Problem;
 import app.contacts.support.Timestamps;
 
@@ -41,6 +44,7 @@ public final class AclLookup implements LookupStrategy {
 			LEFT JOIN acl_object_identity o ON o.id = listed.id
 			LEFT JOIN acl_sid owner ON owner.id = o.owner_sid
 			LEFT JOIN acl_entry e ON e.acl_object_identity = o.id AND %s
+			  AND CASE WHEN o.parent_object IS NOT NULL THEN TRUE WHEN ? THEN TRUE ELSE e.sid = ANY(?) END
 			LEFT JOIN acl_sid s ON s.id = e.sid
 			LEFT JOIN user_group g ON g.id = e.sid
 			WHERE COALESCE(o.id, 0) > 0
@@ -57,8 +61,12 @@ public final class AclLookup implements LookupStrategy {
 
 	@Override
 	public Map<ObjectIdentity, Acl> readAclsById(List<ObjectIdentity> objects, @Nullable List<Sid> sids) {
+		Sids holder = caller().filter((me) -> sids != null && sids.contains(new PrincipalSid(me.username())))
+			.map(Sids::of)
+			.orElse(null);
 		Map<ObjectIdentity, Acl> result = new HashMap<>();
-		findAll(objects.stream().map(ObjectId::of).toList()).forEach((id, list) -> result.put(id.identity(), list));
+		find(objects.stream().map(ObjectId::of).toList(), holder)
+			.forEach((id, list) -> result.put(id.identity(), list));
 		return result;
 	}
 
@@ -68,25 +76,48 @@ public final class AclLookup implements LookupStrategy {
 
 	/** The lists of those objects that exist. */
 	public Map<ObjectId, AccessList> findAll(Collection<? extends ObjectId> ids) {
+		return find(ids, null);
+	}
+
+	/**
+	 * The same, but a book's list may hold only the caller's entries. That is all a
+	 * decision reads, and a page draws on many books with long lists.
+	 */
+	public Map<ObjectId, AccessList> findForCaller(Collection<? extends ObjectId> ids) {
+		return find(ids, caller().map(Sids::of).orElse(null));
+	}
+
+	private Map<ObjectId, AccessList> find(Collection<? extends ObjectId> ids, @Nullable Sids holder) {
 		Map<ObjectId, AccessList> found = new HashMap<>();
 		Set<ObjectId> missing = new HashSet<>();
-		ids.forEach((id) -> this.cache.find(id).ifPresentOrElse((list) -> found.put(id, list), () -> missing.add(id)));
+		ids.forEach((id) -> this.cache.find(id)
+			.filter((list) -> list.serves(holder))
+			.ifPresentOrElse((list) -> found.put(id, list), () -> missing.add(id)));
 		if (missing.isEmpty()) {
 			return found;
 		}
 		Map<AccessList.Head, List<AccessList.Line>> rows = this.jdbc.sql(SELECT)
 			.param(missing.stream().map(ObjectId::value).distinct().toArray(Long[]::new))
+			.param(holder == null)
+			.param((holder != null) ? holder.ids().toArray(Long[]::new) : new Long[0])
 			.query(AclLookup::map);
 		// A book's number asked for as a contact, or the reverse, names nothing.
 		rows.keySet().removeIf((head) -> !missing.contains(head.id()));
-		Map<ObjectId, AccessList> parents = findAll(
-				rows.keySet().stream().map(AccessList.Head::parent).filter(Objects::nonNull).distinct().toList());
+		Map<ObjectId, AccessList> parents = find(
+				rows.keySet().stream().map(AccessList.Head::parent).filter(Objects::nonNull).distinct().toList(),
+				holder);
 		rows.forEach((head, lines) -> {
-			AccessList list = new AccessList(head, List.copyOf(lines), parents.get(head.parent()));
+			AccessList list = new AccessList(head, List.copyOf(lines), parents.get(head.parent()), holder);
 			found.put(head.id(), list);
 			this.cache.put(list);
 		});
 		return found;
+	}
+
+	private static Optional<Account> caller() {
+		Authentication caller = SecurityContextHolder.getContext().getAuthentication();
+		return (caller != null && caller.getPrincipal() instanceof Account account) ? Optional.of(account)
+				: Optional.empty();
 	}
 
 	private static Map<AccessList.Head, List<AccessList.Line>> map(ResultSet row) throws SQLException {

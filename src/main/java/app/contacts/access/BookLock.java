@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 import org.springframework.stereotype.Component;
@@ -45,12 +46,12 @@ public class BookLock {
 
 	/** Locks the books of all these, in one order so that two callers cannot deadlock. */
 	public void acquireAll(Collection<? extends ObjectId> ids) {
-		List<BookId> wanted = booksOf(ids);
+		List<BookId> wanted = booksOf(this.lookup.findForCaller(ids));
 		Set<BookId> held = PerTransaction.get(Held.class, Held::new).books();
 		while (!held.containsAll(wanted)) {
 			// A transaction raises a revision once.
 			this.rows.lock(wanted.stream().filter((book) -> !held.contains(book)).toList());
-			List<BookId> now = booksOf(ids);
+			List<BookId> now = booksOf(this.lookup.findAll(ids));
 			if (wanted.containsAll(now)) {
 				held.addAll(wanted);
 				this.changes.noteLocked(wanted);
@@ -62,9 +63,8 @@ public class BookLock {
 		}
 	}
 
-	private List<BookId> booksOf(Collection<? extends ObjectId> ids) {
-		return this.lookup.findAll(ids)
-			.values()
+	private static List<BookId> booksOf(Map<ObjectId, AccessList> lists) {
+		return lists.values()
 			.stream()
 			.map(AccessList::book)
 			.distinct()

@@ -30,7 +30,7 @@ public final class GuardedObjects implements ObjectIdentityRetrievalStrategy, Pe
 
 	@Override
 	public void cachePermissionsFor(Authentication authentication, Collection<?> objects) {
-		this.lookup.findAll(objects.stream()
+		this.lookup.findForCaller(objects.stream()
 			.filter(Guarded.class::isInstance)
 			.map((object) -> ((Guarded) object).id())
 			.limit(TransactionAclCache.CAPACITY)

@@ -64,7 +64,7 @@ public class Permissions {
 
 	/** Loads these ACLs together, so that asking about each costs no statement. */
 	public void prepare(Collection<? extends Guarded> objects) {
-		this.lookup.findAll(objects.stream().map(Guarded::id).toList());
+		this.lookup.findForCaller(objects.stream().map(Guarded::id).toList());
 	}
 
 	private static Authentication caller() {

@@ -12,6 +12,7 @@ import org.springframework.stereotype.Repository;
 import app.contacts.access.AclSql;
 import app.contacts.access.BookId;
 import app.contacts.access.ContactId;
+import app.contacts.access.Exposure;
 import app.contacts.access.Right;
 import app.contacts.access.Sids;
 
@@ -71,21 +72,20 @@ public class ContactLists {
 	}
 
 	/**
-	 * How many contacts are readable in each of these books, which must be readable. It
-	 * counts them all and takes off the hidden ones, so only the exceptions need
-	 * deciding.
+	 * How many contacts are readable in each of these books, which must be readable. The
+	 * stored counts hold all that are not private, so only the exceptions need deciding.
 	 */
 	public Map<BookId, Long> counts(List<BookId> books, Sids sids) {
 		Map<BookId, Long> counts = new LinkedHashMap<>();
 		books.forEach((book) -> counts.put(book, 0L));
 		this.jdbc
 			.sql("""
-					SELECT b.id, (SELECT COUNT(*) FROM contact c WHERE c.book_id = b.id AND c.state = 0)
-					FROM book b WHERE b.id = ANY(:books)
+					SELECT book_id, contacts FROM tag_count WHERE book_id = ANY(:books) AND tag_key = ''
 					UNION ALL
-					SELECT c.book_id, -COUNT(*) FROM (%s) withheld LEFT JOIN contact c ON c.id = withheld.id
-					WHERE c.state + 0 = 0 AND NOT %s GROUP BY c.book_id""".formatted(AclSql.withheld(),
-					AclSql.allows("withheld.id", Right.READ)))
+					SELECT c.book_id, SUM(CASE WHEN %s THEN 1 ELSE 0 END - CASE WHEN %s THEN 0 ELSE 1 END)
+					FROM (%s) withheld LEFT JOIN contact c ON c.id = withheld.id
+					WHERE COALESCE(c.state, 1) = 0 GROUP BY c.book_id""".formatted(
+					AclSql.allows("withheld.id", Right.READ), Exposure.isPrivate("withheld.id"), AclSql.withheld()))
 			.param("books", books.stream().map(BookId::value).toArray(Long[]::new))
 			.param("sids", sids.ids())
 			.query((RowCallbackHandler) (row) -> {

@@ -34,7 +34,8 @@ public record ContactRow(ContactId id, BookId book, String bookName, String uid,
 
 	/**
 	 * The contacts of a long array {@code :ids}, as {@code c}. With "= ANY", H2 would
-	 * compare each row with the whole array.
+	 * compare each row with the whole array. A condition on {@code c} belongs inside
+	 * COALESCE, or the database may start from the contacts.
 	 */
 	public static final String BY_IDS = "UNNEST(CAST(:ids AS BIGINT ARRAY)) listed (id) LEFT JOIN contact c ON c.id = listed.id";
 

@@ -46,8 +46,7 @@ public class Contacts {
 
 	/** Those that are in use, by name. */
 	public List<ContactRow> findAll(Collection<ContactId> ids) {
-		// "+ 0" keeps H2 from preferring the index of names to the primary key.
-		return this.jdbc.sql(SELECT + ContactRow.BY_IDS + " WHERE c.state + 0 = 0 ORDER BY c.sort_key, c.id")
+		return this.jdbc.sql(SELECT + ContactRow.BY_IDS + " WHERE COALESCE(c.state, 1) = 0 ORDER BY c.sort_key, c.id")
 			.param("ids", ids.stream().distinct().map(ContactId::value).toArray(Long[]::new))
 			.query(ContactRow::map)
 			.list();

@@ -47,14 +47,13 @@ final class PageSql {
 
 	/** Reads the index of the order until the page is full. */
 	JdbcClient.StatementSpec walk(String columns) {
-		return page(columns, "contact c", range(" = "), indexOrder());
+		return page(columns, "contact c", range(), indexOrder());
 	}
 
 	/** Fetches these contacts, and sorts those that qualify. */
 	JdbcClient.StatementSpec among(String columns, Long[] candidates) {
 		this.params.put("ids", candidates);
-		// No index serves "+ 0". H2 would walk all names rather than fetch by id.
-		return page(columns, ContactRow.BY_IDS, range(" + 0 = "), order());
+		return page(columns, ContactRow.BY_IDS, "COALESCE(" + range() + ", FALSE)", order());
 	}
 
 	/** Whether hardly any of the rows at the start of the walk qualify. */
@@ -65,9 +64,8 @@ final class PageSql {
 		}
 		String searched = this.query.search().clauses().isEmpty() ? "" : ", c.words, c.phone_digits";
 		return this.jdbc
-			.sql("SELECT 1 FROM (SELECT c.id, c.book_id" + searched + " FROM contact c WHERE " + range(" = ")
-					+ " ORDER BY " + indexOrder() + " LIMIT " + SAMPLE + ") c WHERE " + this.wanted + " LIMIT "
-					+ ENOUGH_IN_SAMPLE)
+			.sql("SELECT 1 FROM (SELECT c.id, c.book_id" + searched + " FROM contact c WHERE " + range() + " ORDER BY "
+					+ indexOrder() + " LIMIT " + SAMPLE + ") c WHERE " + this.wanted + " LIMIT " + ENOUGH_IN_SAMPLE)
 			.params(this.params)
 			.query()
 			.singleColumn()
@@ -82,10 +80,10 @@ final class PageSql {
 			.params(this.params);
 	}
 
-	private String range(String equals) {
-		String range = "c.state" + equals + "0";
+	private String range() {
+		String range = "c.state = 0";
 		if (this.query.book() != null) {
-			range += " AND c.book_id" + equals + ":book";
+			range += " AND c.book_id = :book";
 		}
 		if (this.query.from() != null) {
 			range += " AND %2$s %1$s= :key AND (%2$s %1$s :key OR c.id %1$s :id)".formatted(descends() ? "<" : ">",

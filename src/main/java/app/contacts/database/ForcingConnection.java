@@ -19,8 +19,7 @@ import org.springframework.core.NestedExceptionUtils;
  */
 final class ForcingConnection {
 
-	private static final Pattern NOTHING_TO_KEEP = Pattern
-		.compile("(?i)\\s*(SELECT|SAVEPOINT|ROLLBACK)\\s");
+	private static final Pattern NOTHING_TO_KEEP = Pattern.compile("(?i)\\s*(SELECT|SAVEPOINT|ROLLBACK)\\s");
 
 	/** The pool drops a connection that fails with this. */
 	private static final String CONNECTION_FAILURE = "08006";

@@ -66,6 +66,7 @@ final class SeldomRenewedSessions<S extends Session> implements SessionRepositor
 		}
 
 		@Override
+		@SuppressWarnings("TypeParameterUnusedInFormals")
 		public <T> @Nullable T getAttribute(String name) {
 			return this.stored.getAttribute(name);
 		}

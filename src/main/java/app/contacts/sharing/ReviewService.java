@@ -65,7 +65,7 @@ public class ReviewService {
 	public List<Finding> books(Recipient who) {
 		List<Book> managed = new ArrayList<>(this.books.allowing(Account.current(), Right.ADMIN, 0, Integer.MAX_VALUE));
 		managed.addAll(this.books.inTrash(Sids.ofCaller()));
-		this.permissions.prepare(managed);
+		this.lookup.findAll(managed.stream().map(Book::id).toList());
 		Sids theirs = sids(who);
 		return managed.stream()
 			.map((book) -> finding(book.id(), book.name(), book.name(), book.deletedAt() != null, who, theirs))
@@ -83,6 +83,7 @@ public class ReviewService {
 			.stream()
 			.map(ContactRow::id)
 			.collect(Collectors.toSet());
+		this.lookup.findAll(rows.stream().map(ContactRow::id).toList());
 		return ContactView.of(rows, this.permissions)
 			.stream()
 			.map((view) -> finding(view.id(), view.row().title(), view.bookReadable() ? view.row().bookName() : null,

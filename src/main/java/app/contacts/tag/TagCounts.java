@@ -39,9 +39,9 @@ class TagCounts {
 			    LEFT JOIN contact_tag t ON t.contact_id = blocking.id WHERE t.counted_in = ANY(:books)
 			    UNION ALL
 			    SELECT t.tag_key, t.name,
-			           CASE WHEN t.counted_in = ANY(:books) THEN 0
-			                WHEN (SELECT c.state FROM contact c WHERE c.id = granted.id) = 0 THEN 1 ELSE 0 END, granted.grants
-			    FROM (SELECT id, COUNT(*) AS grants FROM (%s AND %s LIMIT :maxGrants) entries GROUP BY id) granted
+			           CASE WHEN t.counted_in = ANY(:books) THEN 0 WHEN granted.state = 0 THEN 1 ELSE 0 END, granted.grants
+			    FROM (SELECT id, COUNT(*) AS grants, MIN((SELECT c.state FROM contact c WHERE c.id = entries.id)) AS state
+			          FROM (%s AND %s LIMIT :maxGrants) entries GROUP BY id) granted
 			    LEFT JOIN contact_tag t ON t.contact_id = granted.id
 			  ) parts GROUP BY tag_key, name HAVING SUM(contacts) > 0 OR tag_key = ''
 			) spellings GROUP BY tag_key

@@ -7,8 +7,10 @@ import java.util.stream.LongStream;
 
 import org.junit.jupiter.api.Test;
 import org.springframework.security.access.AccessDeniedException;
+import org.springframework.security.access.PermissionEvaluator;
 import org.springframework.transaction.support.TransactionTemplate;
 
+import app.contacts.account.WayIn;
 import app.contacts.contact.ContactLists;
 import app.contacts.contact.ContactQuery;
 import app.contacts.contact.ContactRow;
@@ -71,7 +73,7 @@ class AclStorageTest extends WithABook {
 		this.app.bean(TransactionTemplate.class).executeWithoutResult((transaction) -> {
 			LongStream.rangeClosed(0, TransactionAclCache.CAPACITY)
 				.forEach((id) -> cache.put(new AccessList(
-						new AccessList.Head(new BookId(id), null, Recipient.EVERYONE, false), List.of(), null)));
+						new AccessList.Head(new BookId(id), null, Recipient.EVERYONE, false), List.of(), null, null)));
 			assertThat(cache.find(new BookId(0))).isEmpty();
 			assertThat(cache.find(new BookId(1))).isPresent();
 		});
@@ -94,6 +96,22 @@ class AclStorageTest extends WithABook {
 	}
 
 	@Test
+	void aListThatWasLoadedForOneCallersDecisionsServesNothingElse() {
+		this.owner.share(this.book, this.colleague, Grant.VIEWER);
+		AclLookup lookup = this.app.bean(AclLookup.class);
+		this.app.bean(TransactionTemplate.class).executeWithoutResult((transaction) -> {
+			AccessList narrow = this.colleague.call(() -> lookup.findForCaller(List.of(this.ada))).get(this.ada);
+			assertThat(narrow.getParentAcl().getEntries()).hasSize(1);
+			assertThatThrownBy(narrow::inherited).isInstanceOf(IllegalStateException.class);
+			assertThat(this.colleague.call(() -> this.app.bean(PermissionEvaluator.class)
+				.hasPermission(WayIn.PASSWORD.authenticate(this.owner.account()), this.ada, "admin"))).isTrue();
+			assertThat(this.owner.may(Right.ADMIN, this.ada)).isTrue();
+			assertThat(this.colleague.may(Right.ADMIN, this.ada)).isFalse();
+			assertThat(lookup.get(this.ada).inherited()).hasSize(2);
+		});
+	}
+
+	@Test
 	void listsAreFoundByTheirPrimaryKey() {
 		String logged = Statements.during(() -> this.app.bean(AclLookup.class).findAll(List.of(this.book))).get(0);
 		String plan = this.app.bean(TransactionTemplate.class).execute((transaction) -> {
@@ -105,6 +123,8 @@ class AclStorageTest extends WithABook {
 					this.app.jdbc()
 						.sql("EXPLAIN " + logged.substring(logged.indexOf('[') + 1, logged.lastIndexOf(']')))
 						.param(new Long[] { this.book.value() })
+						.param(true)
+						.param(new Long[0])
 						.query(String.class)
 						.list());
 		});

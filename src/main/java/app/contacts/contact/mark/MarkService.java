@@ -49,7 +49,7 @@ public class MarkService {
 		List<ContactId> ids = views.stream().map(ContactView::id).toList();
 		Account me = Account.current();
 		Set<ContactId> starred = this.favourites.among(ids, me.id());
-		Map<ObjectId, AccessList> lists = this.lookup.findAll(ids);
+		Map<ObjectId, AccessList> lists = this.lookup.findForCaller(ids);
 		List<Marks> marks = new ArrayList<>();
 		for (ContactView view : views) {
 			AccessList list = lists.get(view.id());
