@@ -122,6 +122,16 @@ class GroupTest extends WithABook {
 	}
 
 	@Test
+	void aReadOnlyPasswordAndALostBookTakeNoGroup() {
+		putGroup(this.iphone.copy(this.bob.withAppPassword(true)), "g.vcf", "g", "Friends").expect(403);
+		putGroup(this.iphone, "g.vcf", "g", "Friends").expect(201);
+		assertThat(this.iphone.groupsAfterSync()).containsOnlyKeys("Choir", "Friends");
+		this.ann.revoke(this.book, this.bob.recipient());
+		putGroup(this.iphone, "h.vcf", "h", "Others").expect(404);
+		assertThat(this.iphone.groupsAfterSync()).isEmpty();
+	}
+
+	@Test
 	void aStaleGroupCannotDropAMemberThatItNeverSaw() {
 		this.iphone.sync();
 		String file = this.iphone.fileOf("Choir");
