@@ -81,8 +81,8 @@ final class DirectorySource implements Source {
 		this.signIn.wake();
 		this.mirror.refreshGroups(origin(), groups, readAt);
 		this.mirror.refreshPeople(origin(), ids, people, readAt);
-		note(readAt, Finding.fine("Found " + Texts.count(groups.size(), "group") + ", and " + people.size() + " of the "
-				+ Texts.count(ids.size(), "account") + " that came from it."));
+		note(readAt, Finding.fine("Found " + Texts.count(groups.size(), "group") + ", and checked "
+				+ Texts.count(ids.size(), "account") + "."));
 	}
 
 	@Override

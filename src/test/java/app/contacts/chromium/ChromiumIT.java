@@ -32,7 +32,10 @@ import app.contacts.access.Grant;
 import app.contacts.testing.Authenticator;
 import app.contacts.testing.Database;
 import app.contacts.testing.Images;
+import app.contacts.testing.MemoryDirectory;
+import app.contacts.testing.MockProvider;
 import app.contacts.testing.Person;
+import app.contacts.testing.Staff;
 import app.contacts.testing.TestApp;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -46,6 +49,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 @ParameterizedClass(name = "{0} pixels, {1}")
 @CsvSource({ "1280, LIGHT", "390, DARK" })
 class ChromiumIT {
+
+	private static final MemoryDirectory DIRECTORY = new MemoryDirectory();
+
+	private static final MockProvider PROVIDER = new MockProvider();
 
 	private static Playwright playwright;
 
@@ -76,7 +83,10 @@ class ChromiumIT {
 
 	@BeforeAll
 	static void start() {
-		app = TestApp.start(Database.H2.create());
+		Map<String, String> settings = DIRECTORY.settings();
+		settings.putAll(PROVIDER.settings());
+		settings.putAll(Database.H2.create());
+		app = TestApp.start(settings);
 		playwright = Playwright
 			.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
 		browser = Window.launch(playwright);
@@ -87,6 +97,8 @@ class ChromiumIT {
 	static void stop() {
 		playwright.close();
 		app.close();
+		DIRECTORY.close();
+		PROVIDER.close();
 	}
 
 	@AfterEach
@@ -196,6 +208,20 @@ class ChromiumIT {
 		this.window.signIn("admin", TestApp.PASSWORD);
 		Stream.of("/users", "/users/" + this.owner.name(), "/groups", "/rules", "/server", "/audit")
 			.forEach((part) -> this.window.open("/admin" + part));
+	}
+
+	@Test
+	void anAdministratorTestsTheDirectoryAndLinksANamesake() {
+		String name = DIRECTORY.staff().hire(this.owner.name());
+		app.stranger().signIn(name, Staff.PASSWORD);
+		this.window.signIn("admin", TestApp.PASSWORD);
+		this.window.open("/admin/sign-in");
+		this.page.getByLabel("name there").fill("nobody");
+		this.window.press("Test the settings");
+		shows("finds nobody");
+		this.window.follow("Link with " + name + "…");
+		this.window.press("Link");
+		shows("now leads to this account");
 	}
 
 	@Test

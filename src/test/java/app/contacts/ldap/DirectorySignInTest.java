@@ -171,6 +171,8 @@ class DirectorySignInTest extends WithACompany {
 		this.staff.join(Staff.ADMINS, ada);
 		refresh();
 		browser.get("/admin/users").expect(200);
+		assertThat(this.admin.get("/admin/users/" + ada).body())
+			.contains("type=\"hidden\" name=\"role\" value=\"ADMIN\"");
 		assertThat(person(ada).account().roles()).containsExactly(Role.ADMIN, Role.AUDITOR);
 		this.staff.leave(Staff.ADMINS, ada);
 		lookalikes.forEach((group) -> this.staff.remove(Staff.groupDn(group)));
@@ -212,8 +214,7 @@ class DirectorySignInTest extends WithACompany {
 		api.json("PUT", "/api/v1/groups/" + group + "/members/admin", "").expect(409);
 		api.json("DELETE", "/api/v1/groups/" + group + "/members/" + ada, "").expect(409);
 		api.json("DELETE", "/api/v1/groups/" + group, "").expect(409);
-		assertThat(this.admin.get("/admin/groups").text()).contains(group + " directory",
-				"Its members are kept in the directory");
+		assertThat(this.admin.get("/admin/groups").text()).contains(group + " directory", "are kept in the directory");
 		assertThat(browser.get("/people?picking=RECIPIENTS&field=q&q=" + group).text())
 			.contains("group from the directory");
 	}

@@ -53,6 +53,14 @@ class ProviderSignInTest extends WithACompany {
 	}
 
 	@Test
+	void behindAProxyTheCallbackIsThePublicAddress() {
+		assertThat(visitor().with("X-Forwarded-Proto", "https")
+			.with("X-Forwarded-Host", "contacts.example.com")
+			.get("/oauth2/authorization/company")
+			.header("Location")).contains("redirect_uri=https://contacts.example.com/login/oauth2/code/company&");
+	}
+
+	@Test
 	void theSubjectIsThePersonAndNeitherNameNorEmailIs() {
 		browser(this.claims);
 		this.claims.putAll(Map.of("preferred_username", "renamed" + this.ada, "email", "ada@example.com"));
