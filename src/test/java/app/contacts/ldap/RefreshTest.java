@@ -3,6 +3,7 @@ package app.contacts.ldap;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,6 +13,7 @@ import app.contacts.account.Groups;
 import app.contacts.account.Origin;
 import app.contacts.outside.Mirror;
 import app.contacts.support.Timestamps;
+import app.contacts.testing.Answer;
 import app.contacts.testing.Client;
 import app.contacts.testing.Person;
 import app.contacts.testing.Staff;
@@ -38,6 +40,27 @@ class RefreshTest extends WithACompany {
 		this.staff.join(group, ada);
 		refresh();
 		device.get(contact).expect(200);
+	}
+
+	@Test
+	void aPhonesNextSyncDropsWhatItHadThroughAGroup() {
+		String ada = hire("ada");
+		String group = this.staff.group(TestApp.unique("Sales"), ada);
+		refresh();
+		sharedWith(group);
+		browser(ada);
+		Client device = person(ada).withAppPassword(true);
+		Function<String, Answer> sync = (token) -> device
+			.send("REPORT", "/dav/addressbooks/" + ada + "/all/",
+					"<sync-collection xmlns='DAV:'><sync-token>" + token
+							+ "</sync-token><sync-level>1</sync-level><prop><getetag/></prop></sync-collection>")
+			.expect(207);
+		Answer first = sync.apply("");
+		List<String> cards = first.all("href>([^<]+\\.vcf)<");
+		assertThat(cards).hasSize(1);
+		this.staff.leave(group, ada);
+		refresh();
+		assertThat(sync.apply(first.all("sync-token>([^<]+)</").get(0)).body()).contains(cards.get(0), "404 Not Found");
 	}
 
 	@ParameterizedTest

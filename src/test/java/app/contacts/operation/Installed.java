@@ -67,7 +67,7 @@ record Installed(Map<String, String> settings, String owner, String member, Book
 	/** All rows of all tables, in a form that is the same on both databases. */
 	static Map<String, List<String>> rows(Map<String, String> settings) {
 		return Sql.on(settings, (jdbc) -> jdbc.sql(
-				"SELECT table_name FROM information_schema.tables WHERE table_schema = 'public' AND table_name NOT LIKE 'flyway%'")
+				"SELECT table_name FROM information_schema.tables WHERE table_schema = 'public' AND table_type = 'BASE TABLE' AND table_name NOT LIKE 'flyway%'")
 			.query(String.class)
 			.list()
 			.stream()
