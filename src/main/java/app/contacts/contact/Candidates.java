@@ -30,6 +30,8 @@ class Candidates {
 	/** Worth fetching only instead of a long walk. H2's arrays end at 65,536. */
 	static final int MANY = 30_000;
 
+	private static final int COMPARED = 250;
+
 	private static final int CLAUSES_TRIED = 3;
 
 	private final JdbcClient jdbc;
@@ -73,6 +75,11 @@ class Candidates {
 			sources.add(reach(sids, query.sharedOnly() ? new Long[0] : readableBooks));
 		}
 		return sources.stream().map((source) -> upTo(max, source)).flatMap(Optional::stream).findFirst();
+	}
+
+	/** Empty when comparing with them all would cost more than a look at an index. */
+	Optional<Long[]> granted(Sids sids) {
+		return upTo(COMPARED, List.of(select(AclSql.granted(ContactId.CLASS_ID), sids)));
 	}
 
 	Optional<Long[]> reachable(Sids sids, Long[] books, int max) {

@@ -55,7 +55,8 @@ public class ContactLists {
 			.or(() -> (narrowable && sql.walkLooksLong()) ? this.candidates.find(query, sids, books, Candidates.MANY)
 					: Optional.empty())
 			.map((ids) -> sql.among(columns, ids))
-			.orElseGet(() -> sql.walk(columns));
+			.orElseGet(
+					() -> sql.walk(columns, (query.book() == null) ? this.candidates.granted(sids) : Optional.empty()));
 	}
 
 	/**

@@ -41,7 +41,11 @@ public class Contacts {
 
 	/** The contact, unless it is unknown or in the trash. */
 	public ContactRow get(ContactId id) {
-		return findAll(List.of(id)).stream().findFirst().orElseThrow(Problem::notFound);
+		return this.jdbc.sql(SELECT + "contact c WHERE c.id = ? AND c.state + 0 = 0")
+			.param(id.value())
+			.query(ContactRow::map)
+			.optional()
+			.orElseThrow(Problem::notFound);
 	}
 
 	/** Those that are in use, by name. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,13 +23,15 @@ final class PageSql {
 
 	private static final int ENOUGH_IN_SAMPLE = 2;
 
+	private static final String NAMED = AclSql.names("c.id");
+
 	private final JdbcClient jdbc;
 
 	private final ContactQuery query;
 
 	private final Map<String, Object> params;
 
-	private final String wanted;
+	private final List<String> searched;
 
 	PageSql(JdbcClient jdbc, ContactQuery query, Sids sids, Long[] readableBooks) {
 		this.jdbc = jdbc;
@@ -42,18 +45,29 @@ final class PageSql {
 			this.params.put("key", query.order().valueAt(query.from()));
 			this.params.put("id", query.from().id());
 		}
-		this.wanted = wanted();
+		this.searched = query.search().clauses().stream().map(this::matches).toList();
 	}
 
-	/** Reads the index of the order until the page is full. */
-	JdbcClient.StatementSpec walk(String columns) {
-		return page(columns, "contact c", range(), indexOrder());
+	/**
+	 * Reads the index of the order until the page is full, and only then the rows.
+	 * @param granted all contacts that name the reader, to spare a look at each access
+	 * list on the way
+	 */
+	JdbcClient.StatementSpec walk(String columns, Optional<Long[]> granted) {
+		granted.ifPresent((ids) -> this.params.put("granted", ids));
+		String found = select("c.id", "contact c", range(), granted.isPresent() ? "c.id = ANY(:granted)" : NAMED,
+				indexOrder());
+		return this.jdbc
+			.sql("SELECT " + columns + " FROM (" + found + ") found LEFT JOIN contact c ON c.id = found.id ORDER BY "
+					+ order())
+			.params(this.params);
 	}
 
 	/** Fetches these contacts, and sorts those that qualify. */
 	JdbcClient.StatementSpec among(String columns, Long[] candidates) {
 		this.params.put("ids", candidates);
-		return page(columns, ContactRow.BY_IDS, "COALESCE(" + range() + ", FALSE)", order());
+		return this.jdbc.sql(select(columns, ContactRow.BY_IDS, "COALESCE(" + range() + ", FALSE)", NAMED, order()))
+			.params(this.params);
 	}
 
 	/** Whether hardly any of the rows at the start of the walk qualify. */
@@ -62,10 +76,10 @@ final class PageSql {
 		if (this.query.search().isOneLetter()) {
 			return false;
 		}
-		String searched = this.query.search().clauses().isEmpty() ? "" : ", c.words, c.phone_digits";
+		String words = this.searched.isEmpty() ? "" : ", c.words, c.phone_digits";
 		return this.jdbc
-			.sql("SELECT 1 FROM (SELECT c.id, c.book_id" + searched + " FROM contact c WHERE " + range() + " ORDER BY "
-					+ indexOrder() + " LIMIT " + SAMPLE + ") c WHERE " + this.wanted + " LIMIT " + ENOUGH_IN_SAMPLE)
+			.sql("SELECT 1 FROM (SELECT c.id, c.book_id" + words + " FROM contact c WHERE " + range() + " ORDER BY "
+					+ indexOrder() + " LIMIT " + SAMPLE + ") c WHERE " + wanted(NAMED) + " LIMIT " + ENOUGH_IN_SAMPLE)
 			.params(this.params)
 			.query()
 			.singleColumn()
@@ -73,11 +87,9 @@ final class PageSql {
 	}
 
 	/** Were the limit a parameter, PostgreSQL would plan the statement anew each time. */
-	private JdbcClient.StatementSpec page(String columns, String from, String range, String order) {
-		return this.jdbc
-			.sql("SELECT " + columns + " FROM " + from + " WHERE " + range + " AND " + this.wanted + " ORDER BY "
-					+ order + " LIMIT " + this.query.limit())
-			.params(this.params);
+	private String select(String columns, String from, String range, String named, String order) {
+		return "SELECT " + columns + " FROM " + from + " WHERE " + range + " AND " + wanted(named) + " ORDER BY "
+				+ order + " LIMIT " + this.query.limit();
 	}
 
 	private String range() {
@@ -93,10 +105,10 @@ final class PageSql {
 	}
 
 	/** CASE fixes the order: the cheap tests turn most rows away before the decision. */
-	private String wanted() {
-		List<String> tests = new ArrayList<>(this.query.search().clauses().stream().map(this::matches).toList());
-		tests.add(this.query.sharedOnly() ? "NOT (c.book_id = ANY(:books)) AND " + AclSql.names("c.id")
-				: "c.book_id = ANY(:books) OR " + AclSql.names("c.id"));
+	private String wanted(String named) {
+		List<String> tests = new ArrayList<>(this.searched);
+		tests.add(this.query.sharedOnly() ? "NOT (c.book_id = ANY(:books)) AND " + named
+				: "c.book_id = ANY(:books) OR " + named);
 		if (!this.query.narrowing().tagKey().isEmpty()) {
 			tests.add("EXISTS (SELECT 1 FROM contact_tag t WHERE t.contact_id = c.id AND t.tag_key = :tag)");
 		}

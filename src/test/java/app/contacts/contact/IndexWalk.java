@@ -1,10 +1,13 @@
 package app.contacts.contact;
 
 import java.util.List;
+import java.util.Optional;
 
 import app.contacts.access.ContactId;
 import app.contacts.access.Sids;
 import app.contacts.testing.TestApp;
+
+import static org.assertj.core.api.Assertions.assertThat;
 
 /** Reads a list as a long one is read, however short it is. */
 public final class IndexWalk {
@@ -12,8 +15,16 @@ public final class IndexWalk {
 	private IndexWalk() {
 	}
 
+	/** Both ways to walk must agree. */
 	public static List<ContactId> of(TestApp app, ContactQuery query, Sids sids) {
-		return new PageSql(app.jdbc(), query, sids, app.bean(ContactLists.class).readableBooks(sids)).walk("c.id")
+		List<ContactId> found = walk(app, query, sids, Optional.empty());
+		assertThat(walk(app, query, sids, app.bean(Candidates.class).granted(sids))).isEqualTo(found);
+		return found;
+	}
+
+	private static List<ContactId> walk(TestApp app, ContactQuery query, Sids sids, Optional<Long[]> granted) {
+		return new PageSql(app.jdbc(), query, sids, app.bean(ContactLists.class).readableBooks(sids))
+			.walk("c.id", granted)
 			.query((row, number) -> new ContactId(row.getLong(1)))
 			.list();
 	}
