@@ -403,28 +403,6 @@
 			</resource>
 		</resources>
 		<plugins>
-			<!-- The commit, for build.properties. git-commit-id-maven-plugin names the wrong one in a worktree. -->
-			<plugin>
-				<artifactId>maven-antrun-plugin</artifactId>
-				<version>3.1.0</version>
-				<executions>
-					<execution>
-						<phase>initialize</phase>
-						<goals>
-							<goal>run</goal>
-						</goals>
-						<configuration>
-							<exportAntProperties>true</exportAntProperties>
-							<target>
-								<exec executable="git" dir="${project.basedir}" failifexecutionfails="false"
-									outputproperty="git.commit" errorproperty="git.error" resultproperty="git.status">
-									<arg line="--git-dir=.git describe --always --exclude=* --dirty=-modified"/>
-								</exec>
-							</target>
-						</configuration>
-					</execution>
-				</executions>
-			</plugin>
 			<plugin>
 				<artifactId>maven-resources-plugin</artifactId>
 				<version>3.3.1</version>
@@ -602,6 +580,40 @@
 	</build>
 
 	<profiles>
+		<!-- The commit, for build.properties. git-commit-id-maven-plugin names the wrong one in a worktree. -->
+		<profile>
+			<id>git</id>
+			<activation>
+				<file>
+					<exists>${basedir}/.git</exists>
+				</file>
+			</activation>
+			<build>
+				<plugins>
+					<plugin>
+						<artifactId>maven-antrun-plugin</artifactId>
+						<version>3.1.0</version>
+						<executions>
+							<execution>
+								<phase>initialize</phase>
+								<goals>
+									<goal>run</goal>
+								</goals>
+								<configuration>
+									<exportAntProperties>true</exportAntProperties>
+									<target>
+										<exec executable="git" dir="${project.basedir}" failifexecutionfails="false"
+											outputproperty="git.commit" errorproperty="git.error">
+											<arg line="describe --always --exclude=* --dirty=-modified"/>
+										</exec>
+									</target>
+								</configuration>
+							</execution>
+						</executions>
+					</plugin>
+				</plugins>
+			</build>
+		</profile>
 		<!-- Error Prone hooks into javac, so it runs on the JDKs that this version of it knows. -->
 		<profile>
 			<id>error-prone</id>
