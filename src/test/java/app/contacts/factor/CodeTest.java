@@ -86,8 +86,7 @@ class CodeTest extends WithASecondFactor {
 	@Test
 	void ofManyWhoGiveTheSameCodeAtOnceOneGetsIn() {
 		for (String code : List.of(this.phone.freshCode(), this.phone.recoveryCodes().get(0))) {
-			assertThat(AtOnce.run(Stream.generate(this::halfway).limit(8).toList(),
-					(browser) -> browser.post("/login/code", "code", code).expect(302).location()))
+			assertThat(race(this.owner, Stream.generate(this::halfway).limit(8).toList(), code))
 				.containsOnlyOnce("/contacts");
 		}
 	}

@@ -9,7 +9,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 import app.contacts.account.Role;
-import app.contacts.testing.AtOnce;
 import app.contacts.testing.Authenticator;
 import app.contacts.testing.Client;
 import app.contacts.testing.Database;
@@ -132,8 +131,7 @@ class RequiredFactorTest {
 			List<Client> browsers = Stream.of(app, before, app, before, app, before).map(TestApp::stranger).toList();
 			browsers
 				.forEach((browser) -> browser.post("/login", "username", user.name(), "password", TestApp.PASSWORD));
-			assertThat(AtOnce.run(browsers, (browser) -> browser.post("/login/code", "code", code).location()))
-				.containsOnlyOnce("/contacts");
+			assertThat(WithASecondFactor.race(user, browsers, code)).containsOnlyOnce("/contacts");
 		}
 	}
 

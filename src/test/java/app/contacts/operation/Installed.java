@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import app.contacts.access.BookId;
 import app.contacts.access.ContactId;
 import app.contacts.access.Grant;
+import app.contacts.invitation.InvitationService;
+import app.contacts.testing.Authenticator;
 import app.contacts.testing.Client;
 import app.contacts.testing.Person;
 import app.contacts.testing.Sql;
@@ -40,6 +42,8 @@ record Installed(Map<String, String> settings, String owner, String member, Book
 		owner.share(book, app.group(member), Grant.VIEWER);
 		owner.withAppPassword(true).get("/api/v1/me").expect(200);
 		owner.api().json("PUT", "/api/v1" + contact.path(), "{'name': '" + NAME + "'}").expect(200);
+		Authenticator.setUp(app.user("careful"));
+		app.admin().run(() -> app.bean(InvitationService.class).inviteNew(TestApp.unique("invited"), "", ""));
 		// Its ACL now has a parent with a higher id than its own.
 		Client session = owner.browser();
 		session.post("/contacts/selection/move", "id", contact.value(), "book", book.value()).expect(302);
