@@ -15,6 +15,7 @@ import app.contacts.card.Card;
 import app.contacts.card.InvalidCardException;
 import app.contacts.card.Property;
 import app.contacts.carddav.RequestBodies;
+import app.contacts.carddav.client.Dialect;
 import app.contacts.format.ContactFile;
 import app.contacts.format.ContactReader;
 import app.contacts.format.NotAContactsFileException;
@@ -32,7 +33,9 @@ enum Parser {
 		@Override
 		void read(byte[] input) throws IOException {
 			readFile(join("BEGIN:VCARD\r\n", input));
-			VCards.parseOne(input).details();
+			Card card = VCards.parseOne(input);
+			card.details();
+			List.of("3.0", "4.0").forEach((version) -> Dialect.PLAIN.in(version).serve(card.text()));
 		}
 	},
 

@@ -17,7 +17,7 @@ public final class AwkwardCards {
 					"item1.X-ABLabel:_$!<Anniversary>!$_",
 					"item2.ADR;TYPE=HOME:PO 7;Flat 2;1 Road\\, North\\nYard;Leeds;;LS1;UK", "item2.X-ABADR:gb",
 					"item3.TEL:123", "item3.X-ABLabel:Boat\\; Dock", "LABEL;TYPE=HOME:1 Road\\nLeeds",
-					"SORT-STRING:Brook", "X-ODD;X-P=\"a:b\":c\\;d", "X-FIELD;X-LABEL=Shoe size:39", "NOTE:One",
+					"SORT-STRING:Brook", "X-ODD;X-P=\"a:b\":c\\;d", "X-FIELD;X-LABEL=Shoe size:39", "X-CUSTOM1;VALUE=TEXT:Two\\nlines", "REV:2020-01-02T03:04:05Z", "NOTE:One",
 					"NOTE:Two", "PHOTO;ENCODING=b;TYPE=GIF:R0lGODlhAQABAAAAACw="),
 			List.of("N;SORT-AS=Brook:Brook;Ada;;;", "KIND:individual", "GENDER:F;she", "LANG;PREF=2:de",
 					"BDAY;VALUE=text:about 1815", "ANNIVERSARY:--0612", "RELATED;TYPE=spouse;VALUE=text:William",

@@ -123,6 +123,9 @@ record Entry(Property line, @Nullable Property label) {
 		if (isDate()) {
 			return Birthdays.read(this.line) + " " + timeOfDay().replace(":", "");
 		}
+		if (is("REV")) {
+			return this.line.value().replaceAll("[:-]", "");
+		}
 		if (STRUCTURED.contains(this.line.name())) {
 			List<String> parts = this.line.components(1);
 			while (parts.size() > 1 && parts.get(parts.size() - 1).isEmpty()) {

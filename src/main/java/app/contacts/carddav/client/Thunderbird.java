@@ -24,7 +24,7 @@ final class Thunderbird implements Habits {
 
 	private static final Pattern COMPANY = Pattern.compile("(?<=\n)ORG:([^\r\n]*+(?:\r\n [^\r\n]*+)*+)");
 
-	private static final Set<String> ONE_LINE_INPUTS = Set.of("FN", "N", "NICKNAME", "ORG", "TITLE", "ROLE", "TEL");
+	private static final Set<String> ONE_LINE_INPUTS = Set.of("FN", "N", "NICKNAME", "ORG", "TITLE", "ROLE", "TEL", "X-CUSTOM1", "X-CUSTOM2", "X-CUSTOM3", "X-CUSTOM4");
 
 	@Override
 	public boolean needsVersion4() {
@@ -76,7 +76,7 @@ final class Thunderbird implements Habits {
 		edit.rewrite("ADR", Thunderbird::withStreetOnLines);
 		edit.rewrite("ORG", (entry) -> entry.withValue(entry.line().value().replaceFirst("(?<!\\\\);$", "")));
 		edit.rewrite("GEO", (entry) -> Version3.of(entry).is("GEO") ? Version3.of(entry) : entry);
-		edit.leaveIfStored(Set.of("GEO"));
+		edit.leaveIfStored(Set.of("GEO", "REV"));
 		if (edit.sent("TZ").isEmpty()) {
 			edit.keep(
 					edit.stored((entry) -> entry.is("TZ") && !(edit.isVersion4() && isInItsList(entry.line().text()))));
@@ -128,7 +128,7 @@ final class Thunderbird implements Habits {
 			case "BDAY", "ANNIVERSARY" -> entry.withValue(line.value().replace(entry.timeOfDay(), ""));
 			default -> entry;
 		};
-		if (!ONE_LINE_INPUTS.contains(line.name())) {
+		if (!ONE_LINE_INPUTS.contains(line.name()) || !isReadAsText(line)) {
 			return shown;
 		}
 		return shown.withValue(

@@ -146,7 +146,7 @@ final class Version3 {
 		}
 		Property file = line.minus("VALUE").minus("MEDIATYPE").minus("TYPE").plus("ENCODING", "b");
 		return ((data.group(1) != null) ? file.plus("TYPE", data.group(1).toUpperCase(Locale.ROOT)) : file)
-			.withValue(text.substring(data.end()));
+			.withValue(text.substring(data.end()).replace(" ", ""));
 	}
 
 }

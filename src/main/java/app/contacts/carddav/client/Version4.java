@@ -34,7 +34,7 @@ final class Version4 {
 		List<Entry> said = new ArrayList<>();
 		boolean married = entries.stream().anyMatch((entry) -> entry.is("ANNIVERSARY"));
 		for (Entry entry : entries) {
-			boolean first = !married && entry.isAnniversary();
+			boolean first = !married && entry.isAnniversary() && Birthdays.parse(entry.line().text()).isPresent();
 			married |= first;
 			said.add(of(first ? new Entry(entry.line().withName("ANNIVERSARY").withGroup(""), null) : entry));
 		}

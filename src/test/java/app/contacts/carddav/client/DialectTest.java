@@ -57,6 +57,7 @@ class DialectTest {
 			3.0 | TEL;PID=1.1;PREF=1:1 | TEL;X-VCARD4-PID=1.1;TYPE=pref:1
 			3.0 | LOGO:data:image/gif;base64,R0lG | LOGO;ENCODING=b;TYPE=GIF:R0lG
 			4.0 | item1.X-ABDATE:2010-06-12 & item1.X-ABLabel:_$!<Anniversary>!$_ | ANNIVERSARY:20100612
+			4.0 | a.X-ABDATE:soon & a.X-ABLabel:Anniversary | a.X-ABDATE:soon & a.X-ABLabel:Anniversary
 			4.0 | BDAY;X-APPLE-OMIT-YEAR=1604:1604-04-23 | BDAY:--0423
 			4.0 | EMAIL;TYPE=WORK,PREF:a@example.org | EMAIL;TYPE=WORK;PREF=1:a@example.org
 			4.0 | GEO:52.5;13.4 | GEO:geo:52.5,13.4
