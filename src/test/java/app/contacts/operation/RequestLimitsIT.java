@@ -100,14 +100,14 @@ class RequestLimitsIT {
 	@Test
 	void aFormHasTwentyThousandFieldsAndNoMore() {
 		assertThat(browser.submit("/trash/restore", ids(1_000)).text()).contains("Left out 1000");
-		browser.post(book + "/rename?name=Limits", repeated(19_998)).expect(302);
+		browser.submit(book + "/rename?name=Limits", repeated(19_998));
 		assertThat(browser.post(book + "/rename?name=Limits", repeated(19_999)).expect(413).text())
 			.contains("20,000 fields");
 	}
 
 	@Test
 	void aFormHasTenMegabytes() {
-		browser.post(book + "/rename", "name", "Limits", "more", "x".repeat(9 * MEGABYTE)).expect(302);
+		browser.submit(book + "/rename", "name", "Limits", "more", "x".repeat(9 * MEGABYTE));
 		assertThat(chunked(browser, book + "/rename", "application/x-www-form-urlencoded",
 				"more=" + "x".repeat(10 * MEGABYTE))
 			.expect(413)

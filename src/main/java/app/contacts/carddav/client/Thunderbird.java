@@ -24,7 +24,8 @@ final class Thunderbird implements Habits {
 
 	private static final Pattern COMPANY = Pattern.compile("(?<=\n)ORG:([^\r\n]*+(?:\r\n [^\r\n]*+)*+)");
 
-	private static final Set<String> ONE_LINE_INPUTS = Set.of("FN", "N", "NICKNAME", "ORG", "TITLE", "ROLE", "TEL", "X-CUSTOM1", "X-CUSTOM2", "X-CUSTOM3", "X-CUSTOM4");
+	private static final Set<String> ONE_LINE_INPUTS = Set.of("FN", "N", "NICKNAME", "ORG", "TITLE", "ROLE", "TEL",
+			"X-CUSTOM1", "X-CUSTOM2", "X-CUSTOM3", "X-CUSTOM4");
 
 	@Override
 	public boolean needsVersion4() {
