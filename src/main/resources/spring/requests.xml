@@ -38,8 +38,9 @@
 					</bean>
 				</property>
 				<property name="linkBuilder" ref="assetLinks"/>
-				<property name="additionalDialects">
+				<property name="dialects">
 					<set>
+						<bean class="app.contacts.web.RecordPaths"/>
 						<bean class="org.thymeleaf.extras.springsecurity6.dialect.SpringSecurityDialect"/>
 					</set>
 				</property>

@@ -86,7 +86,7 @@ final class PageSql {
 			.size() < ENOUGH_IN_SAMPLE;
 	}
 
-	/** Were the limit a parameter, PostgreSQL would plan the statement anew each time. */
+	/** The limit is no parameter, so that PostgreSQL's one plan is made for it. */
 	private String select(String columns, String from, String range, String named, String order) {
 		return "SELECT " + columns + " FROM " + from + " WHERE " + range + " AND " + wanted(named) + " ORDER BY "
 				+ order + " LIMIT " + this.query.limit();

@@ -117,10 +117,12 @@ public final class Databases {
 		// A database that vanishes without closing its connections would hold them for
 		// hours.
 		config.addDataSourceProperty("socketTimeout", "300");
-		// Compiling a list's query takes far longer than running it. The keep-alives free
+		// Compiling a list's query, or planning it again, takes far longer than running
+		// it. The keep-alives free
 		// the locks of a node that vanished.
-		config.setConnectionInitSql(FOLLOW_INDEXES + "SET jit = off; SET lock_timeout = '15s';"
-				+ " SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10");
+		config.setConnectionInitSql(
+				FOLLOW_INDEXES + "SET jit = off; SET plan_cache_mode = force_generic_plan; SET lock_timeout = '15s';"
+						+ " SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10");
 		return config;
 	}
 
