@@ -6,6 +6,7 @@ import java.time.ZoneOffset;
 import java.util.EnumSet;
 import java.util.List;
 
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -31,7 +32,11 @@ class AclRows {
 
 	private final BookChanges changes;
 
-	AclRows(JdbcClient jdbc, JdbcTemplate batches, TransactionAclCache cache, RowLocks locks, BookChanges changes) {
+	private final ApplicationEventPublisher events;
+
+	AclRows(JdbcClient jdbc, JdbcTemplate batches, TransactionAclCache cache, RowLocks locks, BookChanges changes,
+			ApplicationEventPublisher events) {
+		this.events = events;
 		this.changes = changes;
 		this.locks = locks;
 		this.jdbc = jdbc;
@@ -89,12 +94,15 @@ class AclRows {
 
 	void remove(List<? extends ObjectId> ids, Recipient recipient) {
 		this.changes.noteEntries(ids, recipient);
+		this.events.publishEvent(
+				new ListsChanged(ids.stream().filter(ContactId.class::isInstance).map(ContactId.class::cast).toList()));
 		this.batches.batchUpdate("DELETE FROM acl_entry WHERE acl_object_identity = ? AND sid = ?",
 				ids.stream().map((id) -> new Object[] { id.value(), recipient.sid() }).toList());
 		this.cache.clear();
 	}
 
 	void setInheriting(ContactId contact, boolean inheriting) {
+		this.events.publishEvent(new ListsChanged(List.of(contact)));
 		this.changes.note(List.of(contact));
 		change("UPDATE acl_object_identity SET entries_inheriting = ? WHERE id = ?", inheriting, contact.value());
 	}

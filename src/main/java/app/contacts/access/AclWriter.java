@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.stereotype.Component;
 import org.springframework.util.Assert;
@@ -36,16 +35,12 @@ public class AclWriter {
 
 	private final AuditLog audit;
 
-	private final ApplicationEventPublisher events;
-
-	AclWriter(AclRows rows, BookLock lock, AclLookup lookup, Permissions permissions, AuditLog audit,
-			ApplicationEventPublisher events) {
+	AclWriter(AclRows rows, BookLock lock, AclLookup lookup, Permissions permissions, AuditLog audit) {
 		this.rows = rows;
 		this.lock = lock;
 		this.lookup = lookup;
 		this.permissions = permissions;
 		this.audit = audit;
-		this.events = events;
 	}
 
 	public BookId createBook(Account owner) {
@@ -150,7 +145,6 @@ public class AclWriter {
 			Acting.refuse("end a contact's privacy");
 		}
 		this.rows.setInheriting(contact, inheriting);
-		this.events.publishEvent(new InheritanceChanged(contact));
 		if (inheriting) {
 			this.rows.remove(List.of(contact), list.bookOwner());
 		}

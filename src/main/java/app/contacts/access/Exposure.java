@@ -38,11 +38,6 @@ public record Exposure(boolean isPrivate, List<Recipient> sharedWith) {
 			.formatted(contact, AclSql.inForce("e"), Right.ADMIN.getMask());
 	}
 
-	/** Selects, as {@code id}, the private contacts of the book {@code :book}. */
-	public static String privateInBook() {
-		return "SELECT o.id FROM acl_object_identity o WHERE o.parent_object = :book AND o.entries_inheriting = FALSE";
-	}
-
 	/**
 	 * Selects, as {@code id}, the contacts whose own list grants this to the SIDs that
 	 * meet the condition.

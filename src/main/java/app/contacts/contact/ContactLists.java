@@ -12,9 +12,9 @@ import org.springframework.stereotype.Repository;
 import app.contacts.access.AclSql;
 import app.contacts.access.BookId;
 import app.contacts.access.ContactId;
-import app.contacts.access.Exposure;
 import app.contacts.access.Right;
 import app.contacts.access.Sids;
+import app.contacts.contact.index.Audience;
 
 /** Pages of contacts, filtered by {@link AclSql} and sorted in the database. */
 @Repository
@@ -72,21 +72,19 @@ public class ContactLists {
 		return this.candidates.reachable(sids, readableBooks, Candidates.FEW);
 	}
 
-	/**
-	 * How many contacts are readable in each of these books, which must be readable. The
-	 * stored counts hold all that are not private, so only the exceptions need deciding.
-	 */
+	/** How many contacts are readable in each of these books, which must be readable. */
 	public Map<BookId, Long> counts(List<BookId> books, Sids sids) {
 		Map<BookId, Long> counts = new LinkedHashMap<>();
 		books.forEach((book) -> counts.put(book, 0L));
-		this.jdbc
-			.sql("""
-					SELECT book_id, contacts FROM tag_count WHERE book_id = ANY(:books) AND tag_key = ''
-					UNION ALL
-					SELECT c.book_id, SUM(CASE WHEN %s THEN 1 ELSE 0 END - CASE WHEN %s THEN 0 ELSE 1 END)
-					FROM (%s) withheld LEFT JOIN contact c ON c.id = withheld.id
-					WHERE COALESCE(c.state, 1) = 0 GROUP BY c.book_id""".formatted(
-					AclSql.allows("withheld.id", Right.READ), Exposure.isPrivate("withheld.id"), AclSql.withheld()))
+		this.jdbc.sql("""
+				SELECT counted_in, contacts FROM tag_count WHERE counted_in = ANY(:books) AND tag_key = ''
+				UNION ALL
+				SELECT beyond.book_id, t.contacts FROM (%s) beyond
+				LEFT JOIN tag_count t ON t.counted_in = beyond.audience AND t.tag_key = ''
+				UNION ALL
+				SELECT t.counted_in, -1 FROM (SELECT DISTINCT id FROM (%s) entries) blocking
+				LEFT JOIN contact_tag t ON t.contact_id = blocking.id AND t.tag_key = ''
+				""".formatted(Audience.beyondBooks(), AclSql.blocking()))
 			.param("books", books.stream().map(BookId::value).toArray(Long[]::new))
 			.param("sids", sids.ids())
 			.query((RowCallbackHandler) (row) -> {

@@ -31,7 +31,7 @@ public class TagService {
 	private static final int MAX_LISTED = 50_000;
 
 	/** Every page shows the sidebar, so its counts give up at so many. */
-	private static final int GRANTS_FOLLOWED = 500;
+	private static final int AUDIENCES_ADDED = 500;
 
 	private final TagCounts counts;
 
@@ -48,7 +48,7 @@ public class TagService {
 	/** The few that are used most, and {@code current} if any contact has it. */
 	@PreAuthorize("isAuthenticated() and (#book == null or hasPermission(#book, 'read'))")
 	public Census glance(@Nullable BookId book, String current) {
-		return this.counts.count(Sids.ofCaller(), book, current, FEW, GRANTS_FOLLOWED);
+		return this.counts.count(Sids.ofCaller(), book, current, FEW, AUDIENCES_ADDED);
 	}
 
 	/** By name, with exact counts. */

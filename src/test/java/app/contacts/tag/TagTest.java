@@ -2,13 +2,19 @@ package app.contacts.tag;
 
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 
 import org.junit.jupiter.api.Test;
+import org.springframework.transaction.support.TransactionTemplate;
 
+import app.contacts.access.AclWriter;
 import app.contacts.access.ContactId;
 import app.contacts.access.Grant;
+import app.contacts.access.Recipient;
+import app.contacts.sharing.SharingService;
 import app.contacts.testing.Answer;
 import app.contacts.testing.Client;
 import app.contacts.testing.Many;
@@ -88,14 +94,30 @@ class TagTest extends WithABook {
 	}
 
 	@Test
-	void theSidebarSaysWhenItHasStoppedCounting() {
+	void theSidebarCountsContactsThatAreSharedAlikeAtOnceAndSaysWhenItHasStopped() {
 		this.owner.share(this.book, this.colleague, Grant.EDITOR);
-		Many.contacts(this.colleague, this.book, 550, (i) -> "FN:Guest\nCATEGORIES:Choir");
+		List<ContactId> guests = Many.contacts(this.colleague, this.book, 550, (i) -> "FN:Guest\nCATEGORIES:Choir");
 		this.owner.revoke(this.book, this.colleague.recipient());
+		assertThat(this.colleague.browser().get("/contacts").text()).contains("Choir 550", "550 contacts");
+
+		// Each with an end of its own, so that no two are alike.
+		Instant end = Instant.now().plus(Duration.ofDays(1));
+		Recipient colleague = this.colleague.recipient();
+		this.owner.run(() -> this.app.bean(TransactionTemplate.class)
+			.executeWithoutResult((transaction) -> guests.forEach((guest) -> this.app.bean(AclWriter.class)
+				.put(guest, colleague, Grant.VIEWER.endingAt(end.plusSeconds(guest.value()))))));
 		assertThat(this.colleague.browser().get("/contacts").text()).contains("Choir 500+");
 		assertThat(this.colleague.browser().get("/contacts?count=true").text()).contains("550 contacts");
 		assertThat(tags(this.colleague, "")).containsExactly("Choir 550");
 		assertThat(this.owner.browser().get("/contacts").text()).contains("551 contacts", "Choir 550");
+
+		this.owner.run(() -> this.app.bean(SharingService.class).revokeDirectGrants(this.book, colleague));
+		assertThat(tags(this.colleague, "")).isEmpty();
+		assertThat(this.app.jdbc()
+			.sql("SELECT COUNT(*) FROM audience_member WHERE sid = ?")
+			.param(colleague.sid())
+			.query(Long.class)
+			.single()).isZero();
 	}
 
 	private List<String> tagged(String tag) {

@@ -1,16 +1,16 @@
 package app.contacts.contact.index;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -21,27 +21,24 @@ import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 import app.contacts.access.ContactId;
-import app.contacts.access.InheritanceChanged;
+import app.contacts.access.ListsChanged;
 import app.contacts.access.PerTransaction;
 import app.contacts.card.Card;
 import app.contacts.search.Tags;
+import app.contacts.support.Batches;
+import app.contacts.support.Timestamps;
 
 /**
- * Each contact's tags, and for each book how often a tag occurs among the contacts that
- * follow the book's access list. Each row says where it is counted, so a change is always
- * worked out from what is stored.
+ * Each contact's tags, and how often a tag occurs: among the contacts that follow a
+ * book's access list, and in each {@link Audience}. Each row says where it is counted, so
+ * a change is always worked out from what is stored.
  */
 @Repository
 public class TagIndex {
 
 	private static final int MAX_TAGS = 1_000;
 
-	private static final long NOWHERE = 0;
-
-	/** Bounds the memory of an import whose tags all differ. */
-	private static final int MAX_WAITING = 20_000;
-
-	private static final String FIRST_ROW = "(SELECT MIN(id) FROM tag_count WHERE book_id = ? AND tag_key = ? AND name = ?)";
+	private static final Home NOWHERE = new Home(0, 0);
 
 	private final JdbcClient jdbc;
 
@@ -54,142 +51,140 @@ public class TagIndex {
 
 	/** For contacts whose rows have been written. */
 	public void put(Map<ContactId, Card> cards) {
-		change(stored(cards.keySet()), wanted(cards));
+		inTransaction((waiting) -> waiting.change(stored(cards.keySet()), wanted(cards, waiting)));
 	}
 
 	/** The same for contacts that have no tags here yet. */
 	public void add(Map<ContactId, Card> cards) {
-		change(Set.of(), wanted(cards));
+		inTransaction((waiting) -> waiting.change(Set.of(), wanted(cards, waiting)));
 	}
 
-	private Set<Row> wanted(Map<ContactId, Card> cards) {
+	/** After the contact has moved, or gone to the trash or come back. */
+	public void recount(ContactId id) {
+		inTransaction((waiting) -> waiting.moved.add(id));
+	}
+
+	@EventListener
+	void recount(ListsChanged change) {
+		inTransaction((waiting) -> waiting.moved.addAll(change.contacts()));
+	}
+
+	public void remove(Collection<ContactId> ids) {
+		inTransaction((waiting) -> waiting.change(stored(ids), Set.of()));
+	}
+
+	private void inTransaction(Consumer<Waiting> work) {
+		Waiting waiting = PerTransaction.get(Waiting.class, Waiting::new);
+		work.accept(waiting);
+		if (!TransactionSynchronizationManager.isSynchronizationActive()) {
+			waiting.beforeCommit(false);
+		}
+	}
+
+	private Set<Row> wanted(Map<ContactId, Card> cards, Waiting waiting) {
+		Map<ContactId, Home> homes = homes(cards.keySet(), waiting.counters);
 		Set<Row> wanted = new LinkedHashSet<>();
-		homes(cards.keySet()).forEach((id, book) -> {
+		cards.forEach((id, card) -> {
+			waiting.moved.remove(id);
 			Map<String, String> tags = new LinkedHashMap<>(Map.of("", ""));
-			Objects.requireNonNull(cards.get(id))
-				.fields()
+			card.fields()
 				.tags()
 				.stream()
 				.limit(MAX_TAGS)
 				.filter((tag) -> !Tags.name(tag).isEmpty())
 				.forEach((tag) -> tags.putIfAbsent(Tags.key(tag), Tags.name(tag)));
-			tags.forEach((key, name) -> wanted.add(new Row(id, new Counter(book, key, name))));
+			tags.forEach((key, name) -> wanted.add(new Row(id, homes.getOrDefault(id, NOWHERE), key, name)));
 		});
 		return wanted;
 	}
 
-	/** After the contact has moved, or gone to the trash or come back. */
-	public void recount(ContactId id) {
-		long book = homes(List.of(id)).getOrDefault(id, NOWHERE);
-		Set<Row> stored = stored(List.of(id));
-		change(stored,
-				stored.stream()
-					.map((row) -> new Row(id, new Counter(book, row.counter().key(), row.counter().name())))
-					.collect(Collectors.toSet()));
-	}
-
-	@EventListener
-	void recount(InheritanceChanged change) {
-		recount(change.contact());
-	}
-
-	public void remove(Collection<ContactId> ids) {
-		change(stored(ids), Set.of());
-	}
-
 	/** Where each is to be counted. A book in the trash keeps its counts. */
-	private Map<ContactId, Long> homes(Collection<ContactId> ids) {
-		Map<ContactId, Long> homes = new LinkedHashMap<>();
+	private Map<ContactId, Home> homes(Collection<ContactId> ids, Counters counters) {
+		Map<Placed, List<Audience.Reader>> found = new HashMap<>();
 		this.jdbc.sql("""
-				SELECT c.id, CASE WHEN c.state <> 1 AND o.entries_inheriting THEN c.book_id ELSE 0 END
+				SELECT c.id, c.book_id, o.entries_inheriting, e.sid, e.granting, e.ends_at
 				FROM UNNEST(CAST(? AS BIGINT ARRAY)) listed (id) LEFT JOIN contact c ON c.id = listed.id
-				LEFT JOIN acl_object_identity o ON o.id = listed.id""")
-			.param(numbers(ids))
-			.query((RowCallbackHandler) (row) -> homes.put(new ContactId(row.getLong(1)), row.getLong(2)));
+				LEFT JOIN acl_object_identity o ON o.id = listed.id
+				LEFT JOIN acl_entry e ON e.acl_object_identity = listed.id AND e.mask = 1
+				WHERE COALESCE(c.state, 1) <> 1""").param(numbers(ids)).query((RowCallbackHandler) (row) -> {
+			List<Audience.Reader> entries = found.computeIfAbsent(
+					new Placed(new ContactId(row.getLong(1)), row.getLong(2), row.getBoolean(3)),
+					(placed) -> new ArrayList<>());
+			if (row.getLong(4) != 0) {
+				entries.add(new Audience.Reader(row.getLong(4), row.getBoolean(5),
+						Timestamps.readOptional(row, "ends_at")));
+			}
+		});
+		Map<ContactId, Home> homes = new HashMap<>();
+		found.forEach((placed, entries) -> {
+			Audience audience = Audience.of(placed.book(), placed.inheriting(), entries);
+			counters.introduce(audience);
+			homes.put(placed.id(), new Home(placed.inheriting() ? placed.book() : 0, audience.number()));
+		});
 		return homes;
 	}
 
 	private Set<Row> stored(Collection<ContactId> ids) {
-		return this.jdbc.sql("SELECT contact_id, counted_in, tag_key, name FROM contact_tag WHERE contact_id = ANY(?)")
+		return this.jdbc
+			.sql("SELECT contact_id, counted_in, audience, tag_key, name FROM contact_tag WHERE contact_id = ANY(?)")
 			.param(numbers(ids))
-			.query((row, number) -> new Row(new ContactId(row.getLong(1)),
-					new Counter(row.getLong(2), row.getString(3), row.getString(4))))
+			.query((row, number) -> new Row(new ContactId(row.getLong(1)), new Home(row.getLong(2), row.getLong(3)),
+					row.getString(4), row.getString(5)))
 			.set();
-	}
-
-	private void change(Set<Row> stored, Set<Row> wanted) {
-		List<Row> gone = stored.stream().filter((row) -> !wanted.contains(row)).toList();
-		List<Row> added = wanted.stream().filter((row) -> !stored.contains(row)).toList();
-		batch("DELETE FROM contact_tag WHERE contact_id = ? AND tag_key = ?",
-				gone.stream().map((row) -> new Object[] { row.contact().value(), row.counter().key() }));
-		batch("INSERT INTO contact_tag (contact_id, counted_in, tag_key, name) VALUES (?, ?, ?, ?)",
-				added.stream().map((row) -> row.counter().after(row.contact().value())));
-		Waiting waiting = PerTransaction.get(Waiting.class, Waiting::new);
-		gone.forEach((row) -> waiting.add(row.counter(), -1));
-		added.forEach((row) -> waiting.add(row.counter(), 1));
-		if (!TransactionSynchronizationManager.isSynchronizationActive()) {
-			waiting.write();
-		}
-		else if (waiting.changes.size() > MAX_WAITING) {
-			waiting.insert();
-		}
-	}
-
-	private int[] batch(String sql, Stream<Object[]> values) {
-		List<Object[]> rows = values.toList();
-		return rows.isEmpty() ? new int[0] : this.batches.batchUpdate(sql, rows);
 	}
 
 	private static Long[] numbers(Collection<ContactId> ids) {
 		return ids.stream().map(ContactId::value).toArray(Long[]::new);
 	}
 
-	private record Row(ContactId contact, Counter counter) {
+	private record Placed(ContactId id, long book, boolean inheriting) {
 	}
 
-	private record Counter(long book, String key, String name) {
-
-		Object[] after(long number) {
-			return new Object[] { number, this.book, this.key, this.name };
-		}
-
+	private record Home(long book, long audience) {
 	}
 
-	/**
-	 * Counters change only as the transaction ends, so that a long import locks none of
-	 * them.
-	 */
+	private record Row(ContactId contact, Home home, String key, String name) {
+	}
+
+	/** A contact is recounted once, however often a transaction changes its list. */
 	private final class Waiting implements TransactionSynchronization {
 
-		private final Map<Counter, Integer> changes = new HashMap<>();
+		private final Set<ContactId> moved = new HashSet<>();
 
-		void add(Counter counter, int change) {
-			if (counter.book() != NOWHERE) {
-				this.changes.merge(counter, change, (some, more) -> (some + more != 0) ? some + more : null);
-			}
-		}
+		private final Counters counters = new Counters(TagIndex.this.batches);
 
 		@Override
 		public void beforeCommit(boolean readOnly) {
-			write();
+			for (List<ContactId> some : Batches.of(List.copyOf(this.moved), 500)) {
+				Map<ContactId, Home> homes = homes(some, this.counters);
+				Set<Row> stored = stored(some);
+				change(stored,
+						stored.stream()
+							.map((row) -> new Row(row.contact(), homes.getOrDefault(row.contact(), NOWHERE), row.key(),
+									row.name()))
+							.collect(Collectors.toSet()));
+			}
+			this.counters.write();
 		}
 
-		void write() {
-			List<Map.Entry<Counter, Integer>> all = List.copyOf(new HashMap<>(this.changes).entrySet());
-			int[] updated = batch("UPDATE tag_count SET contacts = contacts + ? WHERE id = " + FIRST_ROW,
-					all.stream().map((change) -> change.getKey().after(change.getValue())));
-			batch("DELETE FROM tag_count WHERE contacts = ? AND book_id = ? AND tag_key = ? AND name = ?",
-					all.stream().filter((change) -> change.getValue() < 0).map((change) -> change.getKey().after(0)));
-			IntStream.range(0, all.size())
-				.filter((i) -> updated[i] > 0)
-				.forEach((i) -> this.changes.remove(all.get(i).getKey()));
-			insert();
+		void change(Set<Row> stored, Set<Row> wanted) {
+			write("DELETE FROM contact_tag WHERE contact_id = ? AND counted_in = ? AND audience + 0 = ? AND tag_key = ? AND name = ?",
+					stored, wanted, -1);
+			write("INSERT INTO contact_tag (contact_id, counted_in, audience, tag_key, name) VALUES (?, ?, ?, ?, ?)",
+					wanted, stored, 1);
 		}
 
-		void insert() {
-			batch("INSERT INTO tag_count (contacts, book_id, tag_key, name) VALUES (?, ?, ?, ?)",
-					this.changes.entrySet().stream().map((change) -> change.getKey().after(change.getValue())));
-			this.changes.clear();
+		private void write(String sql, Set<Row> rows, Set<Row> except, int change) {
+			List<Object[]> values = new ArrayList<>();
+			rows.stream().filter((row) -> !except.contains(row)).forEach((row) -> {
+				values.add(new Object[] { row.contact().value(), row.home().book(), row.home().audience(), row.key(),
+						row.name() });
+				this.counters.add(row.home().book(), row.key(), row.name(), change);
+				this.counters.add(row.home().audience(), row.key(), row.name(), change);
+			});
+			if (!values.isEmpty()) {
+				TagIndex.this.batches.batchUpdate(sql, values);
+			}
 		}
 
 	}
