@@ -51,9 +51,10 @@ class GroupCardUpgradeTest extends OnBothDatabases {
 			assertThat(ann.call(() -> after.bean(TagService.class).all(null))).containsExactly(new TagCount("Choir", 1),
 					new TagCount("Friends", 2), new TagCount("Old", 1));
 			assertThat(iphone.groupsAfterSync()).isEqualTo(Map.of("Choir", List.of("Ada"), "Friends",
-					List.of("Ada", "Ben"), "Old", List.of("Ada"), "Empty", List.of()));
+					List.of("Ada", "Ben"), "Old", List.of("Ada"), "Empty", List.of(), "Secret", List.of("Ada")));
 			assertThat(plain.sync()).extracting(Reply::href).doesNotContain(plain.path + "cy.vcf");
-			assertThat(plain.groups()).isEmpty();
+			// The private one is still a card of its own, for those who may read it.
+			assertThat(plain.groups()).containsOnlyKeys("Secret");
 			assertThat(ann.browser().get("/trash").text()).contains("Friends", "Choir", "Empty");
 			assertThat(after.bean(Installation.class).find("group-cards-upgraded-to")).isEmpty();
 		}

@@ -35,7 +35,8 @@ final class Counters {
 	}
 
 	/**
-	 * @param place a book or an audience; 0 for neither */
+	 * @param place a book or an audience; 0 for neither
+	 */
 	void add(long place, String key, String name, int change) {
 		if (place != 0) {
 			this.changes.merge(new Counter(place, key, name), change,
