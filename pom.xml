@@ -15,6 +15,7 @@
 		<project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
 		<!-- Tests are short-lived, and finish sooner without the optimising compiler. -->
 		<argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+		<forkCount>2</forkCount>
 		<jetty.version>12.1.15</jetty.version>
 		<jetty.http.host>127.0.0.1</jetty.http.host>
 		<jetty.http.port>8080</jetty.http.port>
@@ -208,6 +209,11 @@
 			<groupId>org.apache.commons</groupId>
 			<artifactId>commons-csv</artifactId>
 			<version>1.14.1</version>
+		</dependency>
+		<dependency>
+			<groupId>commons-io</groupId>
+			<artifactId>commons-io</artifactId>
+			<version>2.21.0</version>
 		</dependency>
 		<dependency>
 			<groupId>com.github.albfernandez</groupId>

@@ -1,7 +1,6 @@
 package app.contacts.card;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import com.github.mangstadt.vinnie.io.Context;
 import com.github.mangstadt.vinnie.io.SyntaxRules;
 import com.github.mangstadt.vinnie.io.VObjectDataAdapter;
 import com.github.mangstadt.vinnie.io.VObjectReader;
+import org.apache.commons.io.input.CharSequenceReader;
 
 import app.contacts.card.Property.Parameter;
 
@@ -34,7 +34,9 @@ public final class ContentLines {
 	/** A parameter that has no name, as in {@code TEL;CELL}, is read as a type. */
 	public static List<Property> read(String lines) {
 		List<Property> properties = new ArrayList<>();
-		try (VObjectReader reader = new VObjectReader(new StringReader(lines), new SyntaxRules(SyntaxStyle.NEW))) {
+		// A StringReader takes a lock for each character.
+		try (VObjectReader reader = new VObjectReader(new CharSequenceReader(lines),
+				new SyntaxRules(SyntaxStyle.NEW))) {
 			// Parameter values stay as they are written, like all others.
 			reader.setCaretDecodingEnabled(false);
 			reader.parse(new VObjectDataAdapter() {

@@ -3,6 +3,7 @@ package app.contacts.rules;
 import java.util.function.Consumer;
 
 import org.springframework.beans.factory.xml.XmlBeanDefinitionReader;
+import org.springframework.core.io.FileSystemResourceLoader;
 import org.springframework.mock.web.MockServletContext;
 import org.springframework.web.context.support.GenericWebApplicationContext;
 
@@ -15,7 +16,8 @@ final class ProductionContext {
 	}
 
 	static GenericWebApplicationContext start(Consumer<GenericWebApplicationContext> changes) {
-		GenericWebApplicationContext context = new GenericWebApplicationContext(new MockServletContext());
+		GenericWebApplicationContext context = new GenericWebApplicationContext(
+				new MockServletContext("src/main/webapp", new FileSystemResourceLoader()));
 		Database.H2.create().forEach(context.getServletContext()::setInitParameter);
 		context.getServletContext().setInitParameter("contacts.demo", "true");
 		new XmlBeanDefinitionReader(context).loadBeanDefinitions("classpath:spring/application.xml");
