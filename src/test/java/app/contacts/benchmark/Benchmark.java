@@ -27,7 +27,7 @@ public final class Benchmark {
 				if (options.has("files") || options.has("carddav")) {
 					new BigBooks(kind, options, report).measure(radicale);
 				}
-				if (options.has("pages") || options.has("baseline") || options.has("crowd") || options.has("release")) {
+				if (options.has("pages") || options.has("baseline") || options.has("crowd")) {
 					new Growth(kind, options, report).measure();
 				}
 			}

@@ -45,7 +45,7 @@ final class Report {
 	}
 
 	void atLeast(String work, double factor, double target) {
-		verdict(work, number(factor) + " times faster", "at least " + number(target), factor >= target);
+		verdict(work, number(factor) + " times as fast", "at least " + number(target), factor >= target);
 	}
 
 	void atMost(String work, double factor, double target) {
