@@ -42,11 +42,11 @@ final class PostgresLoader extends JdbcTemplate {
 		}
 	}
 
-	/** Returns the statements that bring them back. */
+	/** Returns the statements that bring them back. Seeding itself looks counters up. */
 	private List<String> dropIndexes() {
 		List<Map<String, Object>> indexes = queryForList("""
 				SELECT 'DROP INDEX ' || indexname AS remove, indexdef AS rebuild FROM pg_indexes
-				WHERE schemaname = 'public' AND indexdef NOT LIKE 'CREATE UNIQUE%'
+				WHERE schemaname = 'public' AND indexdef NOT LIKE 'CREATE UNIQUE%' AND tablename <> 'tag_count'
 				UNION ALL
 				SELECT 'ALTER TABLE contact_term DROP CONSTRAINT ' || conname,
 				       'ALTER TABLE contact_term ADD ' || pg_get_constraintdef(oid)

@@ -17,7 +17,8 @@ final class Counters {
 	/** Bounds the memory of an import whose tags all differ. */
 	private static final int MAX_WAITING = 20_000;
 
-	private static final String FIRST_ROW = "(SELECT MIN(id) FROM tag_count WHERE counted_in = ? AND tag_key = ? AND name = ?)";
+	/** "+ 0" keeps PostgreSQL from walking the primary key to the first match. */
+	private static final String FIRST_ROW = "(SELECT MIN(id + 0) FROM tag_count WHERE counted_in = ? AND tag_key = ? AND name = ?)";
 
 	private final Map<Counter, Integer> changes = new HashMap<>();
 
