@@ -29,12 +29,13 @@ public record Exposure(boolean isPrivate, List<Recipient> sharedWith) {
 	/** Whether {@link #sharedWith} has anyone but the user {@code :me}. */
 	public static String isSharedWithOthers(String contact) {
 		return """
-				EXISTS (SELECT 1 FROM acl_entry e LEFT JOIN acl_object_identity o ON o.id = e.acl_object_identity
+				(SELECT 1 FROM acl_entry e LEFT JOIN acl_object_identity o ON o.id = e.acl_object_identity
 				 LEFT JOIN acl_object_identity b ON b.id = o.parent_object
 				 WHERE e.acl_object_identity = %s AND e.mask = 1 AND e.granting AND e.sid <> :me AND e.sid <> b.owner_sid
 				   AND %s
-				   AND (e.sid <> o.owner_sid OR NOT EXISTS (SELECT 1 FROM acl_entry m
-				        WHERE m.acl_object_identity = e.acl_object_identity AND m.mask = %d AND m.sid + 0 = e.sid)))"""
+				   AND (e.sid <> o.owner_sid OR (SELECT 1 FROM acl_entry m
+				        WHERE m.acl_object_identity = e.acl_object_identity AND m.mask = %d AND m.sid + 0 = e.sid LIMIT 1) IS NULL)
+				 LIMIT 1) IS NOT NULL"""
 			.formatted(contact, AclSql.inForce("e"), Right.ADMIN.getMask());
 	}
 

@@ -104,13 +104,16 @@ final class PageSql {
 		return range;
 	}
 
-	/** CASE fixes the order: the cheap tests turn most rows away before the decision. */
+	/**
+	 * CASE fixes the order: the cheap tests turn most rows away before the decision. For
+	 * an EXISTS over a large table, PostgreSQL would first read all its matches.
+	 */
 	private String wanted(String named) {
 		List<String> tests = new ArrayList<>(this.searched);
 		tests.add(this.query.sharedOnly() ? "NOT (c.book_id = ANY(:books)) AND " + named
 				: "c.book_id = ANY(:books) OR " + named);
 		if (!this.query.narrowing().tagKey().isEmpty()) {
-			tests.add("EXISTS (SELECT 1 FROM contact_tag t WHERE t.contact_id = c.id AND t.tag_key = :tag)");
+			tests.add("(SELECT 1 FROM contact_tag t WHERE t.contact_id = c.id AND t.tag_key = :tag) IS NOT NULL");
 		}
 		tests.addAll(switch (this.query.narrowing().only()) {
 			case ALL -> List.of();
