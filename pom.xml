@@ -14,7 +14,8 @@
 		<maven.compiler.release>17</maven.compiler.release>
 		<project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
 		<!-- Tests are short-lived, and finish sooner without the optimising compiler. -->
-		<argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+		<!-- A container closes the connection of a refused upload; browsers then send their next request again, too. -->
+		<argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djdk.httpclient.enableAllMethodRetry=true</argLine>
 		<forkCount>2</forkCount>
 		<jetty.version>12.1.15</jetty.version>
 		<jetty.http.host>127.0.0.1</jetty.http.host>
