@@ -67,13 +67,14 @@ record Searched(String label, String text, Kind kind) {
 
 	Stream<String> words() {
 		String start = Texts.line(this.text, MAX_TEXT);
-		Stream<String> spellings = switch (this.kind) {
-			case TEXT -> Stream.of(start);
-			case NAME -> Stream.concat(Stream.of(start), Words.closedUp(Texts.line(start, 255)));
-			case PART -> Stream.of(start, start.replace(" ", ""));
+		return switch (this.kind) {
+			case TEXT -> Words.indexed(start);
+			case NAME ->
+				Stream.concat(Words.indexed(start), Words.closedUp(Texts.line(start, 255)).flatMap(Words::indexed));
+			case PART -> start.contains(" ") ? Stream.of(start, start.replace(" ", "")).flatMap(Words::indexed)
+					: Words.indexed(start);
 			case PHONE -> Stream.empty();
 		};
-		return spellings.distinct().flatMap(Words::indexed);
 	}
 
 	Stream<String> phoneDigits() {

@@ -1,5 +1,6 @@
 package app.contacts.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -54,7 +55,30 @@ final class Words {
 
 	/** All that the text is found by: its words, in each of their spellings. */
 	static Stream<String> indexed(String text) {
-		return spellings(text).flatMap(Words::uncut).flatMap(Words::withStartsWithin);
+		if (!isAscii(text)) {
+			return spellings(text).flatMap(Words::uncut).flatMap(Words::withStartsWithin);
+		}
+		List<String> words = new ArrayList<>();
+		String lower = text.toLowerCase(Locale.ROOT);
+		addAscii(lower, words);
+		String closed = lower.replace("'", "").replace("-", "");
+		if (closed.length() < lower.length()) {
+			addAscii(closed, words);
+		}
+		return words.stream();
+	}
+
+	/** Most text is ASCII, and patterns took a fifth of an import's time. */
+	private static void addAscii(String lower, List<String> words) {
+		int start = 0;
+		for (int at = 0; at <= lower.length(); at++) {
+			if (at == lower.length() || !Character.isLetterOrDigit(lower.charAt(at))) {
+				if (at > start) {
+					words.add(lower.substring(start, Math.min(at, start + MAX_LENGTH)));
+				}
+				start = at + 1;
+			}
+		}
 	}
 
 	/** The text itself first. Müller is also Mueller, and Anne-Marie also Annemarie. */
