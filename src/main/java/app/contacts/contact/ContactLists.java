@@ -54,7 +54,7 @@ public class ContactLists {
 		return this.candidates.find(query, sids, books, fetchUpTo)
 			.or(() -> (narrowable && sql.walkLooksLong()) ? this.candidates.find(query, sids, books, Candidates.MANY)
 					: Optional.empty())
-			.map((ids) -> sql.among(columns, ids))
+			.map((ids) -> (ids.length > fetchUpTo) ? sql.amongMany(columns, ids) : sql.among(columns, ids))
 			.orElseGet(
 					() -> sql.walk(columns, (query.book() == null) ? this.candidates.granted(sids) : Optional.empty()));
 	}

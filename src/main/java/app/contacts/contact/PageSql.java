@@ -16,7 +16,7 @@ import app.contacts.access.Right;
 import app.contacts.access.Sids;
 import app.contacts.search.Search;
 
-/** The two ways to fetch one page of one reader's list. Both give the same rows. */
+/** The ways to fetch one page of one reader's list. All give the same rows. */
 final class PageSql {
 
 	private static final int SAMPLE = 500;
@@ -55,12 +55,8 @@ final class PageSql {
 	 */
 	JdbcClient.StatementSpec walk(String columns, Optional<Long[]> granted) {
 		granted.ifPresent((ids) -> this.params.put("granted", ids));
-		String found = select("c.id", "contact c", range(), granted.isPresent() ? "c.id = ANY(:granted)" : NAMED,
-				indexOrder());
-		return this.jdbc
-			.sql("SELECT " + columns + " FROM (" + found + ") found LEFT JOIN contact c ON c.id = found.id ORDER BY "
-					+ order())
-			.params(this.params);
+		return rows(columns, select("c.id", "contact c", range(), granted.isPresent() ? "c.id = ANY(:granted)" : NAMED,
+				indexOrder()));
 	}
 
 	/** Fetches these contacts, and sorts those that qualify. */
@@ -70,20 +66,43 @@ final class PageSql {
 			.params(this.params);
 	}
 
+	/**
+	 * The same for far more contacts than a page holds. Sorting them first spares the
+	 * decision about all that come after the page.
+	 */
+	JdbcClient.StatementSpec amongMany(String columns, Long[] candidates) {
+		this.params.put("ids", candidates);
+		String sorted = "(SELECT c.id, c.book_id, %s%s FROM %s WHERE COALESCE(%s, FALSE) ORDER BY %s LIMIT %d) c"
+			.formatted(this.query.order().column(), searchedColumns(), ContactRow.BY_IDS, range(), order(),
+					Candidates.MANY);
+		return rows(columns, select("c.id", sorted, "TRUE", NAMED, order()));
+	}
+
 	/** Whether hardly any of the rows at the start of the walk qualify. */
 	boolean walkLooksLong() {
 		// One letter matches all along the list, but in runs that a sample can miss.
 		if (this.query.search().isOneLetter()) {
 			return false;
 		}
-		String words = this.searched.isEmpty() ? "" : ", c.words, c.phone_digits";
 		return this.jdbc
-			.sql("SELECT 1 FROM (SELECT c.id, c.book_id" + words + " FROM contact c WHERE " + range() + " ORDER BY "
-					+ indexOrder() + " LIMIT " + SAMPLE + ") c WHERE " + wanted(NAMED) + " LIMIT " + ENOUGH_IN_SAMPLE)
+			.sql("SELECT 1 FROM (SELECT c.id, c.book_id" + searchedColumns() + " FROM contact c WHERE " + range()
+					+ " ORDER BY " + indexOrder() + " LIMIT " + SAMPLE + ") c WHERE " + wanted(NAMED) + " LIMIT "
+					+ ENOUGH_IN_SAMPLE)
 			.params(this.params)
 			.query()
 			.singleColumn()
 			.size() < ENOUGH_IN_SAMPLE;
+	}
+
+	private JdbcClient.StatementSpec rows(String columns, String found) {
+		return this.jdbc
+			.sql("SELECT " + columns + " FROM (" + found + ") found LEFT JOIN contact c ON c.id = found.id ORDER BY "
+					+ order())
+			.params(this.params);
+	}
+
+	private String searchedColumns() {
+		return this.searched.isEmpty() ? "" : ", c.words, c.phone_digits";
 	}
 
 	/** The limit is no parameter, so that PostgreSQL's one plan is made for it. */
