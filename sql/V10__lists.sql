@@ -24,10 +24,12 @@ CREATE INDEX contact_tag_by_audience ON contact_tag (audience, contact_id);
 
 -- Whom the contacts of an audience grant something. Rows may repeat, so that no writer waits for another.
 CREATE TABLE audience_member (
-    sid      BIGINT NOT NULL,
-    audience BIGINT NOT NULL
+    sid        BIGINT NOT NULL,
+    audience   BIGINT NOT NULL,
+    -- As in contact_tag.
+    counted_in BIGINT NOT NULL
 );
-CREATE INDEX audience_member_by_sid ON audience_member (sid, audience);
+CREATE INDEX audience_member_by_sid ON audience_member (sid, audience, counted_in);
 CREATE INDEX audience_member_by_audience ON audience_member (audience);
 
 -- For each spelling of a tag, so that none is shown which only hidden contacts have.

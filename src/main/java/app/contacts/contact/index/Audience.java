@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 import app.contacts.access.AclSql;
-import app.contacts.access.Exposure;
 import app.contacts.access.Right;
 import app.contacts.support.Secrets;
 
@@ -18,11 +17,12 @@ import app.contacts.support.Secrets;
  * than one for each contact.
  *
  * @param number negative, so that it is no book's; 0 for no audience
+ * @param countedIn the book whose counts include them too; 0 for private contacts
  * @param members the SIDs that the lists grant something
  */
-public record Audience(long number, List<Long> members) {
+public record Audience(long number, long countedIn, List<Long> members) {
 
-	static final Audience NONE = new Audience(0, List.of());
+	static final Audience NONE = new Audience(0, 0, List.of());
 
 	/**
 	 * Selects {@code audience} and {@code book_id} of those that {@code :sids} may read,
@@ -32,11 +32,10 @@ public record Audience(long number, List<Long> members) {
 		return """
 				SELECT named.audience, c.book_id FROM (
 				  SELECT DISTINCT m.audience FROM (SELECT id FROM acl_sid WHERE id IN (:sids)) s
-				  LEFT JOIN audience_member m ON m.sid = s.id) named
+				  LEFT JOIN audience_member m ON m.sid = s.id WHERE NOT COALESCE(m.counted_in, 0) = ANY(:books)) named
 				LEFT JOIN contact c ON c.id = (SELECT t.contact_id FROM contact_tag t WHERE t.audience = named.audience
 				                               ORDER BY t.audience, t.contact_id LIMIT 1)
-				WHERE CASE WHEN c.state = 0 AND (NOT c.book_id = ANY(:books) OR %s) THEN %s ELSE FALSE END"""
-			.formatted(Exposure.isPrivate("c.id"), AclSql.allows("c.id", Right.READ));
+				WHERE CASE WHEN c.state = 0 THEN %s ELSE FALSE END""".formatted(AclSql.allows("c.id", Right.READ));
 	}
 
 	/** From all that a decision to read depends on. */
@@ -49,7 +48,8 @@ public record Audience(long number, List<Long> members) {
 			.map((entry) -> entry.sid() + " " + entry.granting() + " " + entry.end())
 			.sorted()
 			.collect(Collectors.joining(",", book + " " + inheriting + " ", "")));
-		return new Audience(HexFormat.fromHexDigitsToLong(digest, 0, 16) | Long.MIN_VALUE, members);
+		return new Audience(HexFormat.fromHexDigitsToLong(digest, 0, 16) | Long.MIN_VALUE, inheriting ? book : 0,
+				members);
 	}
 
 	/** An entry for {@code read}. */

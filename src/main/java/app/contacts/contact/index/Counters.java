@@ -68,11 +68,14 @@ final class Counters {
 	private void insert() {
 		batch("INSERT INTO tag_count (contacts, counted_in, tag_key, name) VALUES (?, ?, ?, ?)",
 				this.changes.entrySet().stream().map((change) -> change.getKey().after(change.getValue())));
-		batch("INSERT INTO audience_member (sid, audience) VALUES (?, ?)", this.changes.keySet()
-			.stream()
-			.filter(Counter::isOfAnAudience)
-			.map((counter) -> this.audiences.getOrDefault(counter.place(), Audience.NONE))
-			.flatMap((audience) -> audience.members().stream().map((sid) -> new Object[] { sid, audience.number() })));
+		batch("INSERT INTO audience_member (sid, audience, counted_in) VALUES (?, ?, ?)",
+				this.changes.keySet()
+					.stream()
+					.filter(Counter::isOfAnAudience)
+					.map((counter) -> this.audiences.getOrDefault(counter.place(), Audience.NONE))
+					.flatMap((audience) -> audience.members()
+						.stream()
+						.map((sid) -> new Object[] { sid, audience.number(), audience.countedIn() })));
 		this.changes.clear();
 	}
 
